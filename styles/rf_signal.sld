@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.opengis.net/sld http://schemas.opengis.net/sld/1.0.0/StyledLayerDescriptor.xsd">
+  <NamedLayer>
+    <Name>rf_signal</Name>
+    <UserStyle>
+      <Name>rf_signal</Name>
+      <Title>Received signal (dBm)</Title>
+      <Abstract>Viridis: lighter is stronger. Fades out below -120 dBm.</Abstract>
+      <FeatureTypeStyle>
+        <Rule>
+          <RasterSymbolizer>
+            <Opacity>0.8</Opacity>
+            <!-- A ramp keeps its end colours beyond its ends. No-data has no entry, which would show
+                 in the legend: the rasters declare it, and that makes it transparent. -->
+            <ColorMap type="ramp">
+              <ColorMapEntry color="#440154" quantity="-140" label="-140 dBm or less" opacity="0"/>
+              <ColorMapEntry color="#440154" quantity="-120" label="-120 dBm"/>
+              <ColorMapEntry color="#46327E" quantity="-110" label="-110 dBm"/>
+              <ColorMapEntry color="#365C8D" quantity="-100" label="-100 dBm"/>
+              <ColorMapEntry color="#277F8E" quantity="-90" label="-90 dBm"/>
+              <ColorMapEntry color="#1FA187" quantity="-80" label="-80 dBm"/>
+              <ColorMapEntry color="#4AC16D" quantity="-70" label="-70 dBm"/>
+              <ColorMapEntry color="#A0DA39" quantity="-60" label="-60 dBm"/>
+              <ColorMapEntry color="#FDE725" quantity="-50" label="-50 dBm or more"/>
+            </ColorMap>
+          </RasterSymbolizer>
+        </Rule>
+      </FeatureTypeStyle>
+    </UserStyle>
+  </NamedLayer>
+</StyledLayerDescriptor>
