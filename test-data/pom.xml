@@ -11,4 +11,26 @@
   <artifactId>radioshed-test-data</artifactId>
   <name>Radioshed test data</name>
   <description>The code that generates the small scenes beside it</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <!-- GeoTools is provided, so it is missing from the default runtime class path. -->
+          <classpathScope>compile</classpathScope>
+          <arguments>
+            <argument>-Djava.awt.headless=true</argument>
+            <argument>-classpath</argument>
+            <classpath/>
+            <argument>org.radioshed.internal.testdata.GenerateTown</argument>
+            <argument>${project.basedir}/town</argument>
+          </arguments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
