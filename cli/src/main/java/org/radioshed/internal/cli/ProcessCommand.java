@@ -1,0 +1,112 @@
+package org.radioshed.internal.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.radioshed.internal.input.BadInputException;
+import org.radioshed.internal.input.Notices;
+import org.radioshed.internal.output.Document;
+import org.radioshed.internal.output.Format;
+import org.radioshed.internal.output.Result;
+import org.radioshed.internal.process.Host;
+import org.radioshed.internal.process.Input;
+import org.radioshed.internal.process.Operation;
+import org.radioshed.internal.process.Run;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one process on files. */
+final class ProcessCommand implements Command {
+  private final Operation operation;
+  private final PrintStream out;
+  private final Console console;
+
+  ProcessCommand(Operation operation, PrintStream out, Console console) {
+    this.operation = operation;
+    this.out = out;
+    this.console = console;
+  }
+
+  @Override
+  public CommandSpec spec() {
+    CommandSpec spec = CommandSpec.create();
+    spec.usageMessage().description(operation.description().description()).sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(30);
+    spec.addOption(
+        OptionSpec.builder("-o", "--output")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .paramLabel("FILE")
+            .description(
+                "Where to write: " + String.join(", ", Destination.extensions(operation)) + ". It can be repeated"
+                    + (givesRaster() ? "." : ", and without it the result goes to standard output."))
+            .build());
+    for (Input<?> input : inputs()) {
+      String byDefault = input.defaultText() == null ? "" : " Default: " + input.defaultText() + ".";
+      OptionSpec.Builder option =
+          OptionSpec.builder(Flags.of(input))
+              .type(String.class)
+              .paramLabel(input.isLiteral() ? "VALUE" : "FILE")
+              .description(input.description().replace("%", "%%") + byDefault);
+      if (input.options().contains("true")) {
+        option.arity("0..1").fallbackValue("true");
+      }
+      spec.addOption(option.build());
+    }
+    return spec;
+  }
+
+  @Override
+  public void run(ParseResult parsed) {
+    Map<String, Object> given = new HashMap<>();
+    for (Input<?> input : inputs()) {
+      String value = parsed.matchedOptionValue(Flags.of(input), null);
+      if (value != null && value.isBlank()) {
+        throw new BadInputException(Flags.of(input) + " is blank, but a value is expected.");
+      } else if (value != null) {
+        given.put(input.name(), input.isLiteral() ? value : Destination.path(Flags.of(input), value));
+      }
+    }
+    List<String> outputs = parsed.matchedOptionValue("-o", List.of());
+    run(given, outputs.stream().map(name -> Destination.path("-o", name)).toList());
+  }
+
+  /** Checks the outputs first, and writes none of them unless the process succeeds. */
+  void run(Map<String, Object> given, List<Path> outputs) {
+    List<Destination> destinations = outputs.stream().map(file -> Destination.of(file, operation, given.values())).toList();
+    if (destinations.isEmpty() && givesRaster()) {
+      throw new BadInputException("-o is missing. A map needs a file, such as -o coverage.tif or -o coverage.png.");
+    }
+    Format forOutput = operation.formats().contains(Format.CSV) ? Format.CSV : operation.formats().get(0);
+    Set<Format> formats = destinations.stream().map(Destination::format).collect(Collectors.toCollection(LinkedHashSet::new));
+    Notices notices = new Notices(line -> console.print(Flags.inMessage(line)));
+    String task = Flags.kebab(operation.name());
+    for (Format format : formats.isEmpty() ? Set.of(forOutput) : formats) {
+      try (Run run = new Run(operation, given, format, Host.NONE, notices, fraction -> console.progress(task, fraction))) {
+        Result result = operation.execute(run);
+        console.progress(task, 1);
+        console.endProgress();
+        if (destinations.isEmpty()) {
+          out.print(((Document) result).text());
+          out.flush();
+        }
+        destinations.stream().filter(to -> to.format() == format).forEach(to -> to.write(result, notices));
+      } finally {
+        console.endProgress();
+      }
+    }
+  }
+
+  private boolean givesRaster() {
+    return operation.formats().contains(Format.GEOTIFF);
+  }
+
+  private List<Input<?>> inputs() {
+    return operation.inputs().stream().filter(input -> input.kind() != Input.Kind.LAYER_NAME).toList();
+  }
+}

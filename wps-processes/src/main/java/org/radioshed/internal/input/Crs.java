@@ -1,0 +1,136 @@
+package org.radioshed.internal.input;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.radioshed.internal.scene.PointMap;
+import org.geotools.api.referencing.cs.AxisDirection;
+import si.uom.SI;
+
+/** Coordinate reference systems: their codes, and the way to and from WGS 84 longitude and latitude. */
+public final class Crs {
+  public static final CoordinateReferenceSystem LON_LAT = DefaultGeographicCRS.WGS84;
+
+  private static final Pattern EPSG_CODE =
+      Pattern.compile("(?i)(?:.*epsg(?:\\.xml)?(?:[:/][\\d.]*)?[:/#]\\s*)?(\\d{4,6})");
+  private static final Pattern CRS_84 = Pattern.compile("(?i)(.*\\W)?(CRS|WGS)[: ]?84h?");
+
+  private Crs() {}
+
+  /** The system of an EPSG code in any of its spellings, with east before north. */
+  public static CoordinateReferenceSystem decode(String subject, String code) {
+    String text = code.length() < 200 ? code.strip() : "";
+    Matcher epsg = EPSG_CODE.matcher(text);
+    if (CRS_84.matcher(text).matches() || (epsg.matches() && epsg.group(1).equals("4326"))) {
+      return LON_LAT;
+    }
+    try {
+      if (epsg.matches()) {
+        return horizontal(subject, CRS.decode("EPSG:" + epsg.group(1), true));
+      }
+    } catch (FactoryException e) {
+      // Reported below, as any other unknown name is.
+    }
+    throw new BadInputException(
+        subject + " is " + BadInputException.shown(code) + ", but a known EPSG code such as EPSG:25830 is expected.");
+  }
+
+  /** The system in the .prj file beside a file, if there is one. */
+  static Optional<CoordinateReferenceSystem> beside(Content content, Reading reading) {
+    return content.sidecar(".prj").map(prj -> parse(prj.subject(), TextDecoder.decode(prj, reading)));
+  }
+
+  /** The system of a well-known text. */
+  static CoordinateReferenceSystem parse(String subject, String wkt) {
+    try {
+      return horizontal(subject, CRS.parseWKT(wkt.strip()));
+    } catch (FactoryException | IllegalArgumentException | StackOverflowError e) {
+      throw new BadInputException(
+          subject + " is not a reference system that can be read: " + BadInputException.reason(e));
+    }
+  }
+
+  /** Whether coordinates under this name come north first, as only the URN and URL forms can say. */
+  static boolean isNorthFirst(String srsName) {
+    Matcher epsg = EPSG_CODE.matcher(srsName);
+    if (!epsg.matches() || !(srsName.startsWith("urn:") || srsName.contains("/def/crs/"))) {
+      return false;
+    }
+    try {
+      CoordinateReferenceSystem official = CRS.decode("urn:ogc:def:crs:EPSG::" + epsg.group(1));
+      return official.getCoordinateSystem().getAxis(0).getDirection().absolute().equals(AxisDirection.NORTH);
+    } catch (FactoryException e) {
+      throw new BadInputException("The axis order of " + BadInputException.shown(srsName) + " is unknown.");
+    }
+  }
+
+  static CoordinateReferenceSystem horizontal(String subject, CoordinateReferenceSystem crs) {
+    CoordinateReferenceSystem horizontal = CRS.getHorizontalCRS(crs);
+    if (horizontal instanceof GeographicCRS || horizontal instanceof ProjectedCRS) {
+      return horizontal;
+    }
+    throw new BadInputException(
+        subject + " is in " + BadInputException.shown(crs.getName().getCode()) + ", which is not tied to the earth.");
+  }
+
+  /** The WGS 84 UTM zone of a place, or the polar stereographic system beyond the zones. */
+  static CoordinateReferenceSystem utm(double lonDeg, double latDeg) {
+    int zone = Math.floorMod((int) Math.floor((lonDeg + 180) / 6), 60) + 1;
+    int code = latDeg > 84 ? 5041 : latDeg < -80 ? 5042 : (latDeg >= 0 ? 32600 : 32700) + zone;
+    return decode("crs", "EPSG:" + code);
+  }
+
+  /** The code that the system carries, without searching for one that it may equal. */
+  public static Optional<String> code(CoordinateReferenceSystem crs) {
+    return crs.getIdentifiers().stream()
+        .filter(id -> "EPSG".equalsIgnoreCase(id.getCodeSpace()))
+        .map(id -> "EPSG:" + id.getCode())
+        .findFirst();
+  }
+
+  /** The length of a projected system's unit. */
+  static double unitM(CoordinateReferenceSystem crs) {
+    return crs.getCoordinateSystem()
+        .getAxis(0)
+        .getUnit()
+        .asType(javax.measure.quantity.Length.class)
+        .getConverterTo(SI.METRE)
+        .convert(1.0);
+  }
+
+  public static PointMap toLonLat(CoordinateReferenceSystem crs) {
+    return between(crs, LON_LAT);
+  }
+
+  public static PointMap fromLonLat(CoordinateReferenceSystem crs) {
+    return between(LON_LAT, crs);
+  }
+
+  private static PointMap between(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
+    MathTransform transform;
+    try {
+      transform = CRS.findMathTransform(horizontal("An input", from), horizontal("An input", to), true);
+    } catch (FactoryException e) {
+      throw new BadInputException(
+          "There is no way from " + BadInputException.shown(from.getName()) + " to " + BadInputException.shown(to.getName()) + ".");
+    }
+    return xy -> {
+      for (int i = 0; i < xy.length && !transform.isIdentity(); i += 2) {
+        try {
+          transform.transform(xy, i, xy, i, 1);
+        } catch (TransformException e) {
+          xy[i] = Double.NaN;
+          xy[i + 1] = Double.NaN;
+        }
+      }
+    };
+  }
+}

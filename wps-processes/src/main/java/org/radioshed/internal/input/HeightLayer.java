@@ -1,0 +1,182 @@
+package org.radioshed.internal.input;
+
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.NoninvertibleTransformException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.radioshed.internal.scene.HeightGrid;
+import org.radioshed.internal.scene.Mast;
+import org.radioshed.internal.scene.PointMap;
+import org.radioshed.internal.scene.Warp;
+/** A DEM or a canopy raster, read in the window that each mast needs. */
+public final class HeightLayer implements AutoCloseable {
+  private static final double WARP_SPACING_M = 1000;
+
+  /** Interpolation and the first crossing past a radial's end need a few cells more. */
+  private static final int APRON_CELLS = 3;
+
+  private final String subject;
+  private final RasterSource source;
+  private final boolean bridgesVoids;
+  private final double unitM;
+  private final Reading reading;
+  private final PointMap lonLatToWorld;
+  private final AffineTransform worldToCell;
+  private final Map<Integer, BitSet> bridgedByRow = new HashMap<>();
+  private boolean touched;
+
+  private HeightLayer(String input, Object source, boolean bridgesVoids, @Nullable Double unitM, Reading reading) {
+    this.subject = source instanceof Path file ? Content.subject(input, file) : input;
+    this.source = Rasters.open(input, source, reading);
+    this.bridgesVoids = bridgesVoids;
+    this.unitM = unitM != null ? unitM : this.source.isInFeet() ? Measure.FOOT_M : 1;
+    if (unitM == null && this.source.isInFeet()) {
+      reading.notices().note(subject + " gives its heights in feet.");
+    } else if (unitM == null && bridgesVoids && crs() instanceof ProjectedCRS && Crs.unitM(crs()) != 1) {
+      throw new BadInputException(
+          subject + " has coordinates in feet, and does not state the unit of its heights. Set demUnit to ft or m.");
+    }
+    this.reading = reading;
+    lonLatToWorld = Crs.fromLonLat(crs());
+    try {
+      worldToCell = this.source.layout().cellToWorld().createInverse();
+    } catch (NoninvertibleTransformException e) {
+      throw new BadInputException(subject + " has cells of no size.");
+    }
+  }
+
+  /**
+   * Opens a DEM.
+   *
+   * @param source a path, {@link Content} or a coverage
+   * @param unitM the length of its values' unit, if the user gave it
+   */
+  public static HeightLayer dem(String input, Object source, @Nullable Double unitM, Reading reading) {
+    return new HeightLayer(input, source, true, unitM, reading);
+  }
+
+  /** Opens a raster of tree heights, in which no-data means no trees. */
+  public static HeightLayer canopy(String input, Object source, Reading reading) {
+    return new HeightLayer(input, source, false, null, reading);
+  }
+
+  String subject() {
+    return subject;
+  }
+
+  CoordinateReferenceSystem crs() {
+    return source.layout().crs();
+  }
+
+  /** The longitudes and latitudes that it covers. */
+  Envelope lonLatBounds() {
+    RasterSource.Layout layout = source.layout();
+    PointMap toWorld = xy -> layout.cellToWorld().transform(xy, 0, xy, 0, xy.length / 2);
+    return toWorld.andThen(Crs.toLonLat(crs())).image(new Envelope(-0.5, layout.columns() - 0.5, -0.5, layout.rows() - 0.5));
+  }
+
+  /** The cells under a rectangle of a mast's frame; null if there are none. */
+  @Nullable HeightGrid within(Mast mast, Envelope extentM) {
+    PointMap toCells = frameToCells(mast);
+    Rectangle window = window(toCells.image(extentM));
+    if (window.isEmpty()) {
+      return null;
+    }
+    double cells = (double) window.width * window.height;
+    reading.limits().check(Limit.RASTER_CELLS, cells, subject);
+    Limits.checkMemory(4 * cells, "The window of " + subject, "Use a smaller radius or a coarser raster.");
+    float[] heightsM = source.read(window);
+    if (bridgesVoids && Voids.anyUnknown(heightsM)) {
+      bridgeVoids(heightsM, window);
+    }
+    for (int i = 0; unitM != 1 && i < heightsM.length; i++) {
+      heightsM[i] *= (float) unitM;
+    }
+    touched = true;
+    Envelope warped = new Envelope(extentM);
+    warped.expandBy(WARP_SPACING_M);
+    return new HeightGrid(heightsM, window.x, window.y, window.width, new Warp(toCells, warped, WARP_SPACING_M));
+  }
+
+  /** Tells what was found in the windows that were read. */
+  void report() {
+    int bridged = bridgedByRow.values().stream().mapToInt(BitSet::cardinality).sum();
+    if (bridged > 0) {
+      reading.notices().warn(subject + ": " + bridged + " void cells in the area were bridged from the ground around them.");
+    }
+    if (!touched && !bridgesVoids) {
+      reading.notices().warn(subject + " does not overlap the area, so it has no effect.");
+    }
+  }
+
+  @Override
+  public void close() {
+    source.close();
+  }
+
+  private PointMap frameToCells(Mast mast) {
+    PointMap toLonLat = mast.frame()::toLonLat;
+    PointMap toWorld = toLonLat.andThen(lonLatToWorld);
+    if (crs() instanceof GeographicCRS) {
+      toWorld = toWorld.andThen(unwrapping(mast));
+    }
+    return toWorld.andThen(xy -> worldToCell.transform(xy, 0, xy, 0, xy.length / 2));
+  }
+
+  /** Keeps longitudes continuous about the mast, on the turn that the raster uses. */
+  private PointMap unwrapping(Mast mast) {
+    RasterSource.Layout layout = source.layout();
+    int axis = CRS.getAxisOrder(crs()) == CRS.AxisOrder.NORTH_EAST ? 1 : 0;
+    double[] middle = {layout.columns() / 2.0, layout.rows() / 2.0};
+    layout.cellToWorld().transform(middle, 0, middle, 0, 1);
+    double[] site = {mast.lonDeg(), mast.latDeg()};
+    lonLatToWorld.apply(site);
+    double siteLon = site[axis] + 360 * Math.rint((middle[axis] - site[axis]) / 360);
+    return xy -> {
+      for (int i = axis; i < xy.length; i += 2) {
+        xy[i] += 360 * Math.rint((siteLon - xy[i]) / 360);
+      }
+    };
+  }
+
+  private Rectangle window(Envelope cells) {
+    Rectangle all = source.layout().cells();
+    cells.expandBy(APRON_CELLS);
+    Envelope shared = cells.intersection(new Envelope(0, all.width - 1, 0, all.height - 1));
+    if (shared.isNull()) {
+      return new Rectangle();
+    }
+    int left = (int) shared.getMinX();
+    int top = (int) shared.getMinY();
+    return new Rectangle(left, top, (int) Math.ceil(shared.getMaxX()) - left + 1, (int) Math.ceil(shared.getMaxY()) - top + 1);
+  }
+
+  /** Reads wider, so that a void's height does not depend on where the window ends. */
+  private void bridgeVoids(float[] heightsM, Rectangle window) {
+    Rectangle wide = new Rectangle(window);
+    wide.grow(Voids.WIDEST_CELLS, Voids.WIDEST_CELLS);
+    wide = wide.intersection(source.layout().cells());
+    Limits.checkMemory(12.0 * wide.width * wide.height, "Bridging the voids of " + subject, "Use a smaller radius.");
+    float[] bridged = source.read(wide);
+    Voids.bridge(bridged, wide.width);
+    for (int i = 0; i < heightsM.length; i++) {
+      if (Float.isNaN(heightsM[i])) {
+        int row = window.y + i / window.width;
+        int column = window.x + i % window.width;
+        heightsM[i] = bridged[(row - wide.y) * wide.width + column - wide.x];
+        if (!Float.isNaN(heightsM[i])) {
+          bridgedByRow.computeIfAbsent(row, key -> new BitSet()).set(column);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.radioshed.internal.input;
+
+/** A bound on what one request may ask of a server. A local run is bound only by its memory. */
+public enum Limit {
+  PIXELS(25_000_000, "pixels in a map"),
+  RADIUS_M(150_000, "metres of radius"),
+  TRANSMITTERS(2_000, "transmitters"),
+  FEATURES(1_000_000, "features or rows in an input"),
+  RASTER_CELLS(100_000_000, "raster cells around a site"),
+  INPUT_MB(200, "megabytes in an inline input"),
+  SECONDS(900, "seconds of computing");
+
+  private final long serverDefault;
+  private final String what;
+
+  Limit(long serverDefault, String what) {
+    this.serverDefault = serverDefault;
+    this.what = what;
+  }
+
+  /** The name under which an administrator sets it. */
+  public String setting() {
+    return "RADIOSHED_MAX_" + name();
+  }
+
+  public long serverDefault() {
+    return serverDefault;
+  }
+
+  public String what() {
+    return what;
+  }
+}

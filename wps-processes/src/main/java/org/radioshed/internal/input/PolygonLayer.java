@@ -1,0 +1,208 @@
+package org.radioshed.internal.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.radioshed.internal.scene.Footprints;
+import org.radioshed.internal.scene.Mast;
+import org.radioshed.internal.scene.PointMap;
+/**
+ * A layer of buildings or woods. A file is read once; a server's layer is asked for the features
+ * around each mast. Invalid polygons are repaired and missing heights estimated, and both are counted.
+ */
+public final class PolygonLayer {
+  private final Cover cover;
+  private final @Nullable String attribute;
+  private final @Nullable Double givenHeightM;
+  private final Reading reading;
+  private final @Nullable SimpleFeatureSource layer;
+  private final PolygonSet whole;
+  private final Map<String, Set<String>> placesByFinding = new LinkedHashMap<>();
+  private String subject;
+  private boolean touched;
+
+  /**
+   * Opens the layer.
+   *
+   * @param source as for {@link Tables#read}
+   * @param attribute the height's column, if the user named one
+   * @param givenHeightM for features without a height, if the user gave one
+   */
+  public PolygonLayer(
+      Cover cover, String input, Object source, @Nullable String attribute, @Nullable Double givenHeightM, Reading reading) {
+    this.cover = cover;
+    this.attribute = attribute;
+    this.givenHeightM = givenHeightM;
+    this.reading = reading;
+    subject = input;
+    if (source instanceof SimpleFeatureSource features) {
+      if (features.getSchema().getCoordinateReferenceSystem() == null) {
+        throw new BadInputException(input + " has no geometry, or no reference system.");
+      }
+      layer = features;
+      whole = new PolygonSet();
+    } else {
+      layer = null;
+      Table table = Tables.read(input, source, reading);
+      subject = table.subject();
+      whole = convert(table);
+    }
+  }
+
+  Footprints within(Mast mast, Envelope extentM) {
+    PolygonSet polygons = whole;
+    if (layer != null) {
+      PointMap toLonLat = mast.frame()::toLonLat;
+      Envelope window = toLonLat.andThen(Crs.fromLonLat(layer.getSchema().getCoordinateReferenceSystem())).image(extentM);
+      polygons = window.isNull() ? whole : convert(FeatureTables.read(subject, layer, window, reading));
+    }
+    Footprints footprints = polygons.within(mast, extentM);
+    touched |= footprints.size() > 0;
+    return footprints;
+  }
+
+  /** Tells what was found in the features that were read. */
+  void report() {
+    placesByFinding.forEach(
+        (finding, places) ->
+            reading.notices().warn(subject + ": " + places.size() + " " + finding + " (first: " + places.iterator().next() + ")."));
+    if (!touched) {
+      reading
+          .notices()
+          .warn(
+              subject
+                  + (layer == null && whole.isEmpty()
+                      ? " is empty, so it has no effect."
+                      : " does not overlap the area, so it has no effect. Check its reference system and the order of its coordinates."));
+    }
+  }
+
+  private PolygonSet convert(Table table) {
+    PolygonSet polygons = new PolygonSet();
+    if (table.rows().isEmpty()) {
+      return polygons;
+    }
+    Columns columns = new Columns(table, Set.of(Field.WKT), reading);
+    Positions positions = new Positions(columns, reading);
+    Heights heights = new Heights(table, attribute);
+    int withArea = 0;
+    int withHeight = 0;
+    int done = 0;
+    for (Table.Row row : table.rows()) {
+      reading.counted(++done, subject);
+      List<Polygon> parts = parts(row, positions.geometry(row));
+      if (parts.isEmpty()) {
+        continue;
+      }
+      withArea++;
+      double heightM = heightM(row, heights);
+      withHeight += Double.isNaN(heightM) ? 0 : 1;
+      for (Polygon part : parts) {
+        List<double[]> rings = rings(part);
+        if (rings.stream().allMatch(ring -> positions.locate(row, ring))) {
+          polygons.add(rings, Double.isNaN(heightM) ? estimateM() : heightM);
+        }
+      }
+    }
+    columns.problems.throwIfAny();
+    if (withArea == 0) {
+      throw new BadInputException(subject + " has no polygons, but outlines with an area are expected.");
+    }
+    // One window of a server's layer says nothing about the others, so there only the schema counts.
+    checkHeights(heights, withHeight > 0 || (layer != null && (heights.hasHeightColumn() || heights.hasStoreyColumn())));
+    return polygons;
+  }
+
+  private void checkHeights(Heights heights, boolean any) {
+    if (attribute != null && !heights.hasHeightColumn()) {
+      throw new BadInputException(
+          cover.attributeInput + " is " + BadInputException.shown(attribute) + ", but " + subject + " has no such column. "
+              + heights.candidates());
+    } else if (!any && givenHeightM == null) {
+      String message =
+          subject + ": no feature has a height. " + heights.candidates() + " Name the right one as "
+              + cover.attributeInput + ", or give " + cover.heightInput + " for all.";
+      // Woods seldom come with heights, and their loss depends much less on them.
+      if (cover == Cover.BUILDINGS) {
+        throw new BadInputException(message);
+      }
+      reading.notices().warn(message);
+    }
+  }
+
+  private double heightM(Table.Row row, Heights heights) {
+    double heightM = heights.statedM(row);
+    if (Double.isNaN(heightM) && cover == Cover.BUILDINGS) {
+      heightM = heights.fromStoreysM(row);
+      if (!Double.isNaN(heightM)) {
+        found(row, "features give only their storeys, which were taken as 3 m each");
+      }
+    }
+    if (Double.isNaN(heightM)) {
+      found(
+          row,
+          "features have no usable height, and were given " + BadInputException.shown(estimateM()) + " m; "
+              + cover.heightInput + " sets that");
+    }
+    return heightM;
+  }
+
+  private double estimateM() {
+    return givenHeightM == null ? cover.usualHeightM : givenHeightM;
+  }
+
+  private List<Polygon> parts(Table.Row row, @Nullable Geometry geometry) {
+    List<Polygon> parts = new ArrayList<>();
+    for (Polygon polygon : polygons(geometry)) {
+      if (polygon.isValid()) {
+        parts.add(polygon);
+      } else {
+        found(row, "invalid polygons were repaired");
+        parts.addAll(polygons(GeometryFixer.fix(polygon)));
+      }
+    }
+    if (parts.isEmpty()) {
+      found(row, "features have no area, and were left out");
+    }
+    return parts;
+  }
+
+  private static List<Polygon> polygons(@Nullable Geometry geometry) {
+    List<Polygon> polygons = new ArrayList<>();
+    if (geometry != null) {
+      PolygonExtracter.getPolygons(geometry, polygons);
+    }
+    polygons.removeIf(Polygon::isEmpty);
+    return polygons;
+  }
+
+  private static List<double[]> rings(Polygon polygon) {
+    List<double[]> rings = new ArrayList<>();
+    for (int r = 0; r <= polygon.getNumInteriorRing(); r++) {
+      CoordinateSequence ring = (r == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(r - 1)).getCoordinateSequence();
+      double[] xy = new double[2 * ring.size()];
+      for (int i = 0; i < xy.length; i++) {
+        xy[i] = ring.getOrdinate(i / 2, i % 2);
+      }
+      if (xy.length > 0) {
+        rings.add(xy);
+      }
+    }
+    return rings;
+  }
+
+  private void found(Table.Row row, String finding) {
+    placesByFinding.computeIfAbsent(finding, key -> new LinkedHashSet<>()).add(row.place());
+  }
+}

@@ -1,0 +1,81 @@
+package org.radioshed.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.radioshed.internal.report.PointPredictions;
+import org.radioshed.internal.report.Target;
+/**
+ * Points to predict for, one to each row of a table.
+ *
+ * @param transmitterColumn the column that names each row's transmitter, or -1
+ */
+public record Receivers(Table table, List<Target> targets, int transmitterColumn) {
+  static final Set<Field> FIELDS =
+      Stream.concat(Positions.FIELDS.stream(), Stream.of(Field.HEIGHT, Field.TRANSMITTER))
+          .collect(Collectors.toUnmodifiableSet());
+
+  /**
+   * Reads the receivers.
+   *
+   * @param heightM for rows that give none
+   */
+  public static Receivers read(Table table, Transmitters transmitters, double heightM, Reading reading) {
+    Columns columns = new Columns(table, FIELDS, reading);
+    Receivers receivers = read(columns, transmitters, heightM, reading);
+    columns.problems.throwIfAny();
+    columns.report(reading.notices(), false);
+    return receivers;
+  }
+
+  /** Tells of the rows that got no prediction, and of the model's cautions. */
+  public void report(PointPredictions predictions, Notices notices) {
+    List<String> unserved =
+        IntStream.range(0, targets.size()).filter(r -> predictions.get(r) == null).mapToObj(r -> table.rows().get(r).place()).toList();
+    if (!unserved.isEmpty()) {
+      notices.warn(
+          table.subject() + ": " + unserved.size() + " points are beyond the DEM, or over 300 km from their transmitter, and have no prediction: "
+              + Notices.some(unserved) + ".");
+    }
+    predictions.cautions().forEach(notices::warn);
+  }
+
+  /** Leaves the problems in {@code columns}, for a caller that reads further fields. */
+  static Receivers read(Columns columns, Transmitters transmitters, double heightM, Reading reading) {
+    Table table = columns.table;
+    Positions positions = new Positions(columns, reading);
+    if (table.rows().isEmpty()) {
+      throw new BadInputException(table.subject() + " has no rows, but at least one point is expected.");
+    } else if (!positions.exist()) {
+      positions.addMissing("");
+      columns.problems.throwIfAny();
+    }
+    List<Target> targets = new ArrayList<>();
+    List<String> withoutHeight = new ArrayList<>();
+    for (Table.Row row : table.rows()) {
+      double[] at = Objects.requireNonNullElse(positions.point(row), new double[2]);
+      Double ownHeightM = columns.number(row, Field.HEIGHT);
+      if (ownHeightM == null && columns.has(Field.HEIGHT)) {
+        withoutHeight.add(row.place());
+      }
+      String id = columns.text(row, Field.TRANSMITTER);
+      Set<Integer> servers = id == null ? Set.of() : transmitters.named(id);
+      if (id != null && servers.isEmpty()) {
+        columns.addProblem(row, Field.TRANSMITTER, "one of " + Notices.some(transmitters.byId().keySet()));
+      }
+      targets.add(new Target(at[0], at[1], ownHeightM == null ? heightM : ownHeightM, servers));
+    }
+    if (!withoutHeight.isEmpty()) {
+      reading
+          .notices()
+          .warn(
+              table.subject() + ": receiverHeightM (" + BadInputException.shown(heightM) + " m) stands in for the missing height of "
+                  + Notices.some(withoutHeight) + ".");
+    }
+    return new Receivers(table, targets, columns.index(Field.TRANSMITTER));
+  }
+}

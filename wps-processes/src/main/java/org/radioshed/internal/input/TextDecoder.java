@@ -1,0 +1,67 @@
+package org.radioshed.internal.input;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Turns bytes into text: by the byte-order mark, else as UTF-8, else in a code page. */
+public final class TextDecoder {
+  private static final Charset WESTERN_WINDOWS = Charset.forName("windows-1252");
+
+  private TextDecoder() {}
+
+  public static String decode(Content content, Reading reading) {
+    byte[] bytes = content.bytes();
+    Charset unicode = unicodeForm(content);
+    String text;
+    try {
+      text = unicode.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      if (!unicode.equals(UTF_8)) {
+        throw content.fault("it starts as " + unicode.name() + " text, but is damaged or is not text.");
+      }
+      text = new String(bytes, codePage(content, reading));
+    }
+    if (text.indexOf('\0') >= 0 && !text.substring(text.indexOf('\0')).trim().isEmpty()) {
+      throw content.fault("it is not text, nor another format that this input takes.");
+    }
+    int start = 0;
+    while (text.startsWith("\uFEFF", start)) {
+      start++;
+    }
+    // Control characters at the end are padding, or the end-of-file mark of DOS.
+    int end = text.length();
+    while (end > start && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  static Charset codePage(Content content, Reading reading) {
+    Charset given = reading.encoding();
+    if (given != null) {
+      return given;
+    }
+    reading
+        .notices()
+        .warn(
+            content.subject()
+                + " is not Unicode, and was read as windows-1252. If names look wrong, set encoding.");
+    return WESTERN_WINDOWS;
+  }
+
+  private static Charset unicodeForm(Content content) {
+    byte[] b = content.bytes();
+    if (content.startsWith("\u00FF\u00FE\0\0")) {
+      return Charset.forName("UTF-32LE");
+    } else if (content.startsWith("\0\0\u00FE\u00FF")) {
+      return Charset.forName("UTF-32BE");
+    } else if (content.startsWith("\u00FF\u00FE") || (b.length > 3 && b[0] != 0 && b[1] == 0 && b[3] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    } else if (content.startsWith("\u00FE\u00FF") || (b.length > 3 && b[0] == 0 && b[1] != 0 && b[2] == 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return UTF_8;
+  }
+}

@@ -1,0 +1,24 @@
+package org.radioshed.internal.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.radioshed.internal.scene.Mast;
+import org.radioshed.internal.scene.Transmitter;
+/** The transmitters of a request, and the way from the ids that users write to them. */
+public record Transmitters(List<Transmitter> list, Map<String, Set<Integer>> byId) {
+  /** The transmitters that an id names, allowing for the letter case; empty if it is unknown. */
+  Set<Integer> named(String id) {
+    Set<Integer> exact = byId.get(id);
+    if (exact != null) {
+      return exact;
+    }
+    List<String> alike = byId.keySet().stream().filter(id::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? named(alike.get(0)) : Set.of();
+  }
+
+  /** The first transmitter on a mast. */
+  String idOf(Mast mast) {
+    return list.stream().filter(t -> t.mast().equals(mast)).findFirst().orElseThrow().id();
+  }
+}

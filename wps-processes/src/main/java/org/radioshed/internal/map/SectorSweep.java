@@ -1,0 +1,160 @@
+package org.radioshed.internal.map;
+
+import java.util.concurrent.atomic.LongAdder;
+import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.radioshed.internal.model.PathLoss;
+import org.radioshed.internal.model.Propagation;
+import org.radioshed.internal.model.Sweep;
+import org.radioshed.internal.path.Surroundings;
+/**
+ * Predicts the cells of one sector after another.
+ *
+ * <p>Each radial is traced once, and serves the wedges on both sides of it in order of range. A cell
+ * takes the loss at its own range on its two radials, interpolated by bearing. A radial that is
+ * indoors where the cell is outdoors, or the reverse, is left out; if both are, the cell gets a radial
+ * of its own. So walls stay sharp and streets keep their width.
+ */
+final class SectorSweep implements IntConsumer {
+  /** Takes each known cell's result, on any thread. */
+  @FunctionalInterface
+  interface Sink {
+    void accept(int column, int row, double turns, PathLoss loss);
+  }
+
+  private final Wedges wedges;
+  private final Surroundings around;
+  private final boolean hasBuildings;
+  private final Sweep sweep;
+  private final Sweep ownSweep;
+  private final double heightM;
+  private final Sink sink;
+  private final LongAdder unknownCells;
+
+  /** For each ring, the cells of the wedge that the last radial opened, and the losses on it. */
+  private final long[][] waiting;
+
+  private final PathLoss[][] onLeft;
+  private final int[] waitingCount;
+  private final PathLoss onRight = new PathLoss();
+  private final PathLoss result = new PathLoss();
+  private long[] opening = new long[0];
+  private PathLoss[] opened = new PathLoss[0];
+
+  SectorSweep(Wedges wedges, Propagation propagation, double heightM, Sink sink, LongAdder unknownCells) {
+ this.unknownCells = unknownCells;
+    this.wedges = wedges;
+    this.heightM = heightM;
+    this.sink = sink;
+    around = propagation.surroundings();
+    hasBuildings = around.scene().buildings().size() > 0;
+    sweep = propagation.newSweep();
+    ownSweep = propagation.newSweep();
+    waiting = new long[wedges.rings][0];
+    onLeft = new PathLoss[wedges.rings][0];
+    waitingCount = new int[wedges.rings];
+  }
+
+  @Override
+  public void accept(int sector) {
+    int outer = wedges.rings - 1;
+    int radials = Wedges.perSector(outer);
+    for (int radial = 0; radial <= radials; radial++) {
+      // Every second radial belongs to the outer ring alone, every fourth to the outer two, and so on.
+      int innermost = Math.max(0, outer - Integer.numberOfTrailingZeros(radial));
+      double reachM = -1;
+      for (int ring = innermost; ring <= outer; ring++) {
+        if (waitingCount[ring] > 0) {
+          reachM = Math.max(reachM, rangeOf(waiting[ring][waitingCount[ring] - 1]));
+        }
+        if (radial < radials) {
+          reachM = Math.max(reachM, farthestM(wedges.wedge(sector, ring, radial >> (outer - ring))));
+        }
+      }
+      if (reachM >= 0) {
+        sweep.aim((double) (sector * radials + radial) / (Wedges.SECTORS * radials) % 1, reachM);
+        for (int ring = innermost; ring <= outer; ring++) {
+          serve(ring, radial < radials ? sort(wedges.wedge(sector, ring, radial >> (outer - ring))) : 0);
+        }
+      }
+    }
+  }
+
+  private double farthestM(int wedge) {
+    float farthestM = -1;
+    for (int i = wedges.start(wedge); i < wedges.start(wedge + 1); i++) {
+      float rangeM = wedges.rangeM[wedges.cells[i]];
+      farthestM = rangeM > farthestM ? rangeM : farthestM;
+    }
+    return farthestM;
+  }
+
+  /** Lists a wedge's cells in {@link #opening} by range, and returns their number. */
+  private int sort(int wedge) {
+    int first = wedges.start(wedge);
+    int count = wedges.start(wedge + 1) - first;
+    if (opening.length < count) {
+      opening = new long[2 * count];
+      opened = new PathLoss[2 * count];
+      Arrays.setAll(opened, i -> new PathLoss());
+    }
+    for (int i = 0; i < count; i++) {
+      int cell = wedges.cells[first + i];
+      opening[i] = (long) Float.floatToRawIntBits(wedges.rangeM[cell]) << 32 | cell;
+    }
+    Arrays.sort(opening, 0, count);
+    return count;
+  }
+
+  private static float rangeOf(long key) {
+    return Float.intBitsToFloat((int) (key >>> 32));
+  }
+
+  /** Closes the ring's wedge on the radial's left, and opens that on its right. */
+  private void serve(int ring, int openingCount) {
+    long[] closing = waiting[ring];
+    PathLoss[] left = onLeft[ring];
+    int closingCount = waitingCount[ring];
+    for (int c = 0, o = 0; c < closingCount || o < openingCount; ) {
+      boolean closes = o == openingCount || (c < closingCount && closing[c] < opening[o]);
+      sweep.predict(rangeOf(closes ? closing[c] : opening[o]), heightM, closes ? onRight : opened[o]);
+      if (closes) {
+        finish((int) closing[c], ring, left[c]);
+        c++;
+      } else {
+        o++;
+      }
+    }
+    waiting[ring] = opening;
+    onLeft[ring] = opened;
+    waitingCount[ring] = openingCount;
+    opening = closing;
+    opened = left;
+  }
+
+  private void finish(int cell, int ring, PathLoss left) {
+    if (!left.known && !onRight.known) {
+ unknownCells.increment();
+      return;
+    }
+    double turns = wedges.turns[cell];
+    double rangeM = wedges.rangeM[cell];
+    boolean onFootprint = hasBuildings && around.isBuiltOn(turns, rangeM);
+    boolean useLeft = left.onFootprint == onFootprint;
+    boolean useRight = onRight.onFootprint == onFootprint;
+    if (left.known && onRight.known && (useLeft || useRight)) {
+      double across = turns * Wedges.SECTORS * Wedges.perSector(ring);
+      result.interpolate(useLeft ? left : onRight, useRight ? onRight : left, across - Math.floor(across));
+    } else {
+      ownSweep.aim(turns, rangeM);
+      ownSweep.predict(rangeM, heightM, result);
+    }
+    if (result.known) {
+      Rectangle block = wedges.block;
+      sink.accept(block.x + cell % block.width, block.y + cell / block.width, turns, result);
+ } else {
+ unknownCells.increment();
+ }
+  }
+}

@@ -1,0 +1,28 @@
+package org.radioshed.internal.map;
+
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.radioshed.internal.model.Model;
+import org.radioshed.internal.model.Propagation;
+import org.radioshed.internal.scene.Mast;
+import org.radioshed.internal.scene.SceneSource;
+import org.radioshed.internal.scene.Transmitter;
+/** The transmitters, the scene and the model of one request, and the threads it may use. */
+public record Study(List<Transmitter> transmitters, SceneSource scenes, Model model, int threads) {
+  /** The share of a mast's time that goes on preparing its model. */
+  public static final double PREPARING = 0.2;
+
+  /**
+   * Reads the scene and prepares the model for a mast's receivers.
+   *
+   * @param receiversM their bounds in the mast's frame
+   * @param reachM the range of the farthest
+   */
+  public Propagation prepare(Mast mast, Envelope receiversM, double reachM, Progress progress) {
+    Envelope extentM = new Envelope(receiversM);
+    extentM.expandToInclude(0, 0);
+    extentM.expandBy(model.marginM());
+    progress.report(0);
+    return model.prepare(scenes.around(mast, extentM), mast, reachM, new Workers(threads, progress));
+  }
+}

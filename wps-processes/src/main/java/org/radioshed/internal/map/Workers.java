@@ -1,0 +1,118 @@
+package org.radioshed.internal.map;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.radioshed.internal.model.Parallel;
+/**
+ * Runs one computation's tasks on the pool that all computations share.
+ *
+ * <p>The pool has a thread a core. A computation queues again after each task, so a short request
+ * does not wait for a long one to end.
+ */
+public final class Workers implements Parallel {
+  private static final long REPORT_EVERY_MS = 50;
+  private static final long IDLE_S = 30;
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static @Nullable ThreadPoolExecutor pool;
+
+  private final int threads;
+  private final Progress progress;
+
+  /** Workers that use at most the given number of the pool's threads at a time. */
+  public Workers(int threads, Progress progress) {
+    this.threads = Math.min(threads, CORES);
+    this.progress = progress;
+  }
+
+  /** Ends the pool's threads. A computation under way fails; a later one starts a new pool. */
+  public static synchronized void shutDown() {
+    if (pool != null) {
+      pool.shutdown();
+      pool = null;
+    }
+  }
+
+  private static synchronized ThreadPoolExecutor pool() {
+    if (pool == null) {
+      AtomicInteger made = new AtomicInteger();
+      pool =
+          new ThreadPoolExecutor(
+              CORES,
+              CORES,
+              IDLE_S,
+              TimeUnit.SECONDS,
+              new LinkedBlockingQueue<>(),
+              // No inherited thread locals: they would carry one caller's login to the next.
+              task -> daemon(new Thread(null, task, "radioshed-" + made.incrementAndGet(), 0, false)));
+      pool.allowCoreThreadTimeOut(true);
+    }
+    return pool;
+  }
+
+  private static Thread daemon(Thread thread) {
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  @Override
+  public void forEach(int count, Supplier<IntConsumer> workers) {
+    progress.report(0);
+    Batch batch = new Batch(count, Math.min(threads, count), workers);
+    try {
+      while (!batch.lanes.await(REPORT_EVERY_MS, TimeUnit.MILLISECONDS)) {
+        progress.report(Math.min(1, (double) batch.next.get() / count));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The computation was interrupted.");
+    } finally {
+      batch.next.set(count);
+    }
+    Throwable failure = batch.failure.get();
+    if (failure instanceof Error error) {
+      throw error;
+    } else if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  private static final class Batch {
+    final ThreadPoolExecutor executor = pool();
+    final AtomicInteger next = new AtomicInteger();
+    final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    final CountDownLatch lanes;
+    final int count;
+
+    Batch(int count, int laneCount, Supplier<IntConsumer> workers) {
+      this.count = count;
+      lanes = new CountDownLatch(laneCount);
+      for (int i = 0; i < laneCount; i++) {
+        IntConsumer worker = workers.get();
+        executor.execute(() -> runOne(worker));
+      }
+    }
+
+    void runOne(IntConsumer worker) {
+      try {
+        int task = next.getAndIncrement();
+        if (task < count) {
+          worker.accept(task);
+          executor.execute(() -> runOne(worker));
+          return;
+        }
+      } catch (RuntimeException | Error e) {
+        failure.compareAndSet(null, e);
+        next.set(count);
+      }
+      lanes.countDown();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.radioshed.internal.model;
+
+import org.radioshed.internal.path.Outline;
+import org.radioshed.internal.path.Radial;
+import org.radioshed.internal.path.Skyline;
+import org.radioshed.internal.path.Surroundings;
+import org.radioshed.internal.path.TautString;
+/** The field in a radial's vertical plane: over the ground, over the roofs, and down to the street. */
+final class OverRoofs {
+  /** The power that a masonry wall reflects, |Γ|² at about 0.5 (6.1). */
+  private static final double WALL_REFLECTANCE = 0.25;
+
+  final Radial radial;
+  final Receiver receiver;
+  private final Screens bare;
+  private final Screens built;
+
+  /** The gain over the bare ground, relative to free space. */
+  double terrainGain;
+
+  /** The gain over the ground and the roofs, without the far wall. */
+  double surfaceGain;
+
+  /** What the buildings do to the terrain's gain, at most 1. */
+  double buildingsGain;
+
+  /** The string over whatever stands before the receiver. */
+  TautString string;
+
+  OverRoofs(Surroundings around, double wavelengthM) {
+    radial = new Radial(around);
+    receiver = new Receiver(radial);
+    bare = new Screens(around, wavelengthM, radial);
+    built = new Screens(around, wavelengthM, radial, radial.roofs());
+    string = bare.string;
+  }
+
+  void aim(double turns, double reachM) {
+    radial.trace(turns, reachM);
+    receiver.restart();
+    bare.string.restart();
+    built.string.restart();
+  }
+
+  /** Returns false if the ground there is unknown. */
+  boolean solve(double rangeM, double heightM) {
+    if (!receiver.moveTo(rangeM, heightM)) {
+      return false;
+    }
+    terrainGain = bare.gain(receiver);
+    Outline roofs = radial.roofs();
+    if (roofs.corners() == 0 || roofs.rangeM(0) >= receiver.outdoorRangeM) {
+      string = bare.string;
+      surfaceGain = terrainGain;
+      buildingsGain = 1;
+    } else {
+      string = built.string;
+      surfaceGain = built.gain(receiver);
+      buildingsGain = Math.min(1, surfaceGain * (1 + farWallGain(rangeM)) / terrainGain);
+    }
+    return true;
+  }
+
+  /** The power that comes back from the wall across the street, relative to the direct descent. */
+  private double farWallGain(double rangeM) {
+    Skyline buildings = radial.buildings();
+    int wall = receiver.span;
+    if (receiver.onFootprint || wall == buildings.size() || !string.descendsFromOutline()) {
+      return 0;
+    }
+    double wallM = buildings.startM(wall);
+    double runM = 2 * wallM - rangeM - string.lastBendRangeM();
+    double riseM = receiver.elevationM - string.lastBendElevationM();
+    double hitM = string.lastBendElevationM() + riseM * (wallM - string.lastBendRangeM()) / runM;
+    // The wall fades out with distance, so that no line is drawn where the radial stops looking.
+    double nearness = Math.min(1, 2 - 2 * (wallM - rangeM) / Radial.LOOK_AHEAD_M);
+    if (nearness <= 0 || hitM > buildings.levelM(wall) - radial.ground().dropM(wallM)) {
+      return 0;
+    }
+    double imageM = Math.sqrt(runM * runM + riseM * riseM);
+    double field =
+        built.edges.relativeFieldBehindLastBend(string.bendTo(runM / imageM, riseM / imageM), imageM);
+    double spreading = rangeM / (2 * wallM - rangeM);
+    return nearness * WALL_REFLECTANCE * field * field * spreading * spreading;
+  }
+}

@@ -1,0 +1,65 @@
+package org.radioshed.internal.model;
+
+import org.radioshed.internal.physics.FreeSpace;
+import org.radioshed.internal.scene.Transmitter;
+/** One path's loss and its parts. It is mutable, so that a sweep can fill one again and again. */
+public final class PathLoss {
+  /** False where the ground under the receiver is unknown; the other fields then mean nothing. */
+  public boolean known;
+
+  /** Whether the receiver is in or above a building's footprint. */
+  public boolean onFootprint;
+
+  /** Whether the straight line is clear of ground, buildings and trees. */
+  public boolean lineOfSight;
+
+  /** The receiver's height above the transmitting antenna. */
+  public double riseM;
+
+  /** The rise per metre with which the path leaves the transmitting antenna. */
+  public double launchSlope;
+
+  public double freeSpaceDb;
+  public double groundDb;
+  public double terrainDb;
+  public double buildingsDb;
+  public double foliageDb;
+
+  /** The basic transmission loss: that between isotropic antennas. */
+  public double totalDb() {
+    return freeSpaceDb + groundDb + terrainDb + buildingsDb + foliageDb;
+  }
+
+  /** The power that an isotropic antenna receives, on the bearing of the given unit vector. */
+  public double signalDbm(Transmitter from, double east, double north) {
+    return from.powerDbm() + from.antenna().gainDbi(east, north, launchSlope) - totalDb();
+  }
+
+  /** Becomes the loss a fraction of the way from one neighbouring radial's to the other's. */
+  public void interpolate(PathLoss from, PathLoss to, double fraction) {
+    PathLoss nearer = fraction < 0.5 ? from : to;
+    known = nearer.known;
+    onFootprint = nearer.onFootprint;
+    lineOfSight = nearer.lineOfSight;
+    riseM = from.riseM + fraction * (to.riseM - from.riseM);
+    launchSlope = from.launchSlope + fraction * (to.launchSlope - from.launchSlope);
+    freeSpaceDb = from.freeSpaceDb + fraction * (to.freeSpaceDb - from.freeSpaceDb);
+    groundDb = from.groundDb + fraction * (to.groundDb - from.groundDb);
+    terrainDb = from.terrainDb + fraction * (to.terrainDb - from.terrainDb);
+    buildingsDb = from.buildingsDb + fraction * (to.buildingsDb - from.buildingsDb);
+    foliageDb = from.foliageDb + fraction * (to.foliageDb - from.foliageDb);
+  }
+
+  /** Starts a path as one through empty space. */
+  void setFreeSpace(double rangeM, double aboveAntennaM, double wavelengthM) {
+    known = true;
+    lineOfSight = true;
+    riseM = aboveAntennaM;
+    launchSlope = aboveAntennaM / Math.max(rangeM, Receiver.NEAREST_M);
+    freeSpaceDb = FreeSpace.lossDb(Math.sqrt(rangeM * rangeM + riseM * riseM), wavelengthM);
+    groundDb = 0;
+    terrainDb = 0;
+    buildingsDb = 0;
+    foliageDb = 0;
+  }
+}

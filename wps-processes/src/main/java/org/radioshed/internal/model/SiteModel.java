@@ -1,0 +1,62 @@
+package org.radioshed.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.radioshed.internal.path.Radial;
+import org.radioshed.internal.path.Surroundings;
+import org.radioshed.internal.scene.Mast;
+import org.radioshed.internal.scene.Scene;
+/**
+ * The default model: Bertoni's path gain over the real profile of each radial, and the power that
+ * the lit surroundings scatter round the buildings.
+ */
+record SiteModel(Settings settings) implements Model {
+  private static final double LOWEST_MHZ = 30;
+  private static final double HIGHEST_MHZ = 40_000;
+  private static final double FARTHEST_M = 100_000;
+
+  /** From here on, rain and the air's gases take decibels over a few kilometres. */
+  private static final double WEATHER_MHZ = 10_000;
+
+  private static final double WEATHER_M = 3_000;
+
+  @Override
+  public double marginM() {
+    return StreetScatter.SUPPORT_M + Radial.LOOK_AHEAD_M;
+  }
+
+  @Override
+  public Propagation prepare(Scene scene, Mast mast, double reachM, Parallel parallel) {
+    Surroundings around = settings.surroundings(scene, mast);
+    return new Prepared(around, mast, settings, StreetScatter.of(around, mast, reachM, parallel));
+  }
+
+  @Override
+  public List<String> cautions(Mast mast, double reachM) {
+    List<String> cautions = new ArrayList<>();
+    if (mast.frequencyMhz() < LOWEST_MHZ || mast.frequencyMhz() > HIGHEST_MHZ) {
+      cautions.add(
+          String.format(
+              Locale.ROOT,
+              "The frequency %.1f MHz is outside 30 MHz to 40 GHz, where the site model holds.",
+              mast.frequencyMhz()));
+    }
+    if (reachM > FARTHEST_M) {
+      cautions.add("Some paths are longer than 100 km, up to which the site model holds.");
+    }
+    if (mast.frequencyMhz() > WEATHER_MHZ && reachM > WEATHER_M) {
+      cautions.add(
+          "Rain and atmospheric gases are not included, and matter above 10 GHz beyond 3 km.");
+    }
+    return cautions;
+  }
+
+  private record Prepared(Surroundings surroundings, Mast mast, Settings settings, StreetScatter scatter)
+      implements Propagation {
+    @Override
+    public Sweep newSweep() {
+      return new SiteSweep(surroundings, mast, settings.groundReflection(), scatter);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.radioshed.internal.output;
+
+import java.util.List;
+/** A kind of result document. */
+public enum Format {
+  GEOTIFF("image/tiff", "tif tiff"),
+  GEOJSON("application/json", "geojson json"),
+  CSV("text/csv", "csv");
+
+  private final String mimeType;
+  private final String extensions;
+
+  Format(String mimeType, String extensions) {
+    this.mimeType = mimeType;
+    this.extensions = extensions;
+  }
+
+  public String mimeType() {
+    return mimeType;
+  }
+
+  /** The file name extensions, the usual one first. */
+  public List<String> extensions() {
+    return List.of(extensions.split(" "));
+  }
+}

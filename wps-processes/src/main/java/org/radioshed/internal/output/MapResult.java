@@ -1,0 +1,82 @@
+package org.radioshed.internal.output;
+
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferFloat;
+import java.awt.image.PixelInterleavedSampleModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.util.HashMap;
+import java.util.Map;
+import org.geotools.coverage.Category;
+import org.geotools.coverage.GridSampleDimension;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.util.NumberRange;
+import org.radioshed.internal.input.Area;
+import org.radioshed.internal.input.Layers;
+import org.radioshed.internal.map.CoverageMap;
+import org.radioshed.internal.map.Grid;
+import org.radioshed.internal.map.Quantity;
+import org.geotools.coverage.util.CoverageUtilities;
+
+/** A raster, with the layers that it was made from, which stay open until the run ends. */
+public final class MapResult implements Result {
+  private final Area area;
+  private final Quantity quantity;
+  private final float[] values;
+  private final Layers layers;
+
+  public MapResult(Area area, Quantity quantity, float[] values, Layers layers) {
+    this.area = area;
+    this.quantity = quantity;
+    this.values = values;
+    this.layers = layers;
+  }
+
+  public Area area() {
+    return area;
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** Row by row from the north-west, not copied. */
+  public float[] values() {
+    return values;
+  }
+
+  public Layers layers() {
+    return layers;
+  }
+
+  /** A coverage on the same array. It uses no JAI or ImageN type, so it serves every GeoServer. */
+  public GridCoverage2D toCoverage() {
+    Grid grid = area.grid();
+    WritableRaster raster =
+        Raster.createWritableRaster(
+            new PixelInterleavedSampleModel(DataBuffer.TYPE_FLOAT, grid.columns(), grid.rows(), 1, grid.columns(), new int[] {0}),
+            new DataBufferFloat(values, values.length),
+            null);
+    ComponentColorModel grey =
+        new ComponentColorModel(ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
+    // A GeoTIFF writer looks for the category, and the map renderer for the property.
+    double noData = CoverageMap.NO_DATA;
+    Category unknown = new Category(Category.NODATA.getName(), new java.awt.Color(0, true), NumberRange.create(noData, noData));
+    Map<String, Object> properties = new HashMap<>();
+    CoverageUtilities.setNoDataProperty(properties, noData);
+    return new GridCoverageFactory()
+        .create(
+            quantity.bandName(),
+            new BufferedImage(grey, raster, false, null),
+            new ReferencedEnvelope(grid.envelope(), area.crs()),
+            new GridSampleDimension[] {new GridSampleDimension(quantity.bandName(), new Category[] {unknown}, null)},
+            null,
+            properties);
+  }
+}

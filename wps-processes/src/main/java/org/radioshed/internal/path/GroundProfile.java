@@ -1,0 +1,121 @@
+package org.radioshed.internal.path;
+
+import org.jspecify.annotations.Nullable;
+import org.radioshed.internal.scene.HeightGrid;
+/**
+ * The ground along a radial, as a polyline.
+ *
+ * <p>It ends where the DEM does. Across a hole in the DEM it runs straight, which serves the paths
+ * that go on beyond, but the ground in the hole stays unknown.
+ */
+public final class GroundProfile {
+  private static final double LEVEL_STEP_M = 50;
+
+  private final @Nullable HeightGrid grid;
+  private final @Nullable GridWalk walk;
+  private final double dropPerM2;
+
+  private double[] rangeM = new double[0];
+  private double[] elevationM = new double[0];
+  private double[] areaM2 = new double[0];
+  private boolean[] afterHole = new boolean[0];
+  private int count;
+  private int cursor;
+
+  GroundProfile(@Nullable HeightGrid grid, double earthRadiusM) {
+    this.grid = grid;
+    walk = grid == null ? null : GridWalk.overCentres(grid);
+    dropPerM2 = 1 / (2 * earthRadiusM);
+  }
+
+  void trace(double east, double north, double reachM) {
+    count = 0;
+    cursor = 0;
+    if (grid == null || walk == null) {
+      int steps = (int) (reachM / LEVEL_STEP_M) + 1;
+      reserve(steps + 1);
+      for (int i = 0; i <= steps; i++) {
+        add(i * LEVEL_STEP_M, 0, false);
+      }
+      return;
+    }
+    walk.walk(east, north, reachM);
+    reserve(walk.count);
+    boolean hole = false;
+    for (int i = 0; i < walk.count; i++) {
+      double heightM = grid.bilinearM(walk.column[i], walk.row[i]);
+      if (!Double.isNaN(heightM)) {
+        add(walk.rangeM[i], heightM, hole);
+      }
+      hole = Double.isNaN(heightM);
+    }
+  }
+
+  public int size() {
+    return count;
+  }
+
+  public double rangeM(int sample) {
+    return rangeM[sample];
+  }
+
+  public double elevationM(int sample) {
+    return elevationM[sample];
+  }
+
+  /** How far the level of the site has fallen away at a range. */
+  public double dropM(double atM) {
+    return atM * atM * dropPerM2;
+  }
+
+  public boolean isKnownAt(double atM) {
+    return count > 1 && atM <= rangeM[count - 1] && !afterHole[seek(atM) + 1];
+  }
+
+  /** The elevation, continued level beyond the end. */
+  public double elevationAtM(double atM) {
+    if (atM >= rangeM[count - 1]) {
+      return elevationM[count - 1];
+    }
+    int i = seek(atM);
+    return elevationM[i]
+        + (atM - rangeM[i]) / (rangeM[i + 1] - rangeM[i]) * (elevationM[i + 1] - elevationM[i]);
+  }
+
+  /** The mean elevation from the site to a positive range at which the ground is known. */
+  public double meanElevationM(double toM) {
+    int i = seek(toM);
+    return (areaM2[i] + 0.5 * (elevationM[i] + elevationAtM(toM)) * (toM - rangeM[i])) / toM;
+  }
+
+  /** The sample that starts the stretch holding a range. Queries come in runs, so it moves little. */
+  int seek(double atM) {
+    int i = cursor;
+    while (i < count - 2 && rangeM[i + 1] < atM) {
+      i++;
+    }
+    while (i > 0 && rangeM[i] >= atM) {
+      i--;
+    }
+    cursor = i;
+    return i;
+  }
+
+  private void add(double atM, double heightM, boolean hole) {
+    int i = count++;
+    rangeM[i] = atM;
+    elevationM[i] = heightM - dropM(atM);
+    afterHole[i] = hole;
+    areaM2[i] =
+        i == 0 ? 0 : areaM2[i - 1] + 0.5 * (elevationM[i - 1] + elevationM[i]) * (atM - rangeM[i - 1]);
+  }
+
+  private void reserve(int size) {
+    if (size > rangeM.length) {
+      rangeM = new double[2 * size];
+      elevationM = new double[2 * size];
+      areaM2 = new double[2 * size];
+      afterHole = new boolean[2 * size];
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package org.radioshed.internal.path;
+
+/**
+ * The shortest way from the antenna over a trail of edges to a receiver, with the edges that bend
+ * it and those that lie within its Fresnel zone. The arrays are valid up to {@link #size()}, until
+ * the next pull.
+ */
+public final class TautString {
+  /** A crest is no knife edge if it casts a shadow of less than the first v, and a full one at the second. */
+  private static final double BLUNT_V = 0.1;
+
+  private static final double SHARP_V = 0.5;
+
+  /** Even the bluntest crest counts in full as the string comes down on it, over this clearance. */
+  private static final double TOUCH_M = 1;
+
+  private final EdgeTrail trail;
+
+  private double[] positionM = new double[0];
+  private double[] bendRad = new double[0];
+  private double[] clearanceM = new double[0];
+  private double[] weight = new double[0];
+  private int[] group = new int[0];
+  private int size;
+
+  private int vertices;
+  private double endM;
+  private double endElevationM;
+  private double lengthM;
+  private double sharpness;
+  private double arrivingAlong;
+  private double arrivingUp;
+
+  public TautString(EdgeTrail trail) {
+    this.trail = trail;
+  }
+
+  public void restart() {
+    trail.restart();
+  }
+
+  /** Stretches the string to a point at a positive range, not less than that of the previous pull. */
+  public void pull(double rangeM, double elevationM) {
+    trail.advanceTo(rangeM);
+    reserve();
+    endM = rangeM;
+    endElevationM = elevationM;
+    vertices = trail.touched(rangeM, elevationM);
+    size = 0;
+    lengthM = 0;
+    sharpness = 0;
+    double along = 0;
+    double up = 0;
+    for (int k = 0; k < vertices; k++) {
+      int from = trail.hull[k];
+      double runM = vertexRangeM(k + 1) - trail.rangeM[from];
+      double riseM = vertexElevationM(k + 1) - trail.elevationM[from];
+      double legM = Math.sqrt(runM * runM + riseM * riseM);
+      arrivingAlong = along;
+      arrivingUp = up;
+      along = runM / legM;
+      up = riseM / legM;
+      if (k > 0) {
+        sharpness = Math.max(sharpness, crestSharpness(from));
+        add(lengthM, Math.max(Double.MIN_NORMAL, bendTo(along, up)), 0, 1, from);
+      }
+      int to = k + 1 < vertices ? trail.hull[k + 1] : trail.count;
+      if (to > from + 1) {
+        addEdgesBelow(from, to, along, up);
+      }
+      lengthM += legM;
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public double[] positionM() {
+    return positionM;
+  }
+
+  public double[] bendRad() {
+    return bendRad;
+  }
+
+  public double[] clearanceM() {
+    return clearanceM;
+  }
+
+  public double[] weight() {
+    return weight;
+  }
+
+  public int[] group() {
+    return group;
+  }
+
+  public double lengthM() {
+    return lengthM;
+  }
+
+  public boolean isStraight() {
+    return vertices == 1;
+  }
+
+  /** From 0 for open or smoothly bulging ground, to 1 where the string rests on a real edge. */
+  public double sharpness() {
+    return sharpness;
+  }
+
+  /** The rise per metre with which the string leaves the antenna. */
+  public double launchSlope() {
+    return (vertexElevationM(1) - vertexElevationM(0)) / vertexRangeM(1);
+  }
+
+  /** Whether the last bend is on a roof or a treetop. */
+  public boolean descendsFromOutline() {
+    return vertices > 1 && trail.group[trail.hull[vertices - 1]] != EdgeTrail.GROUND;
+  }
+
+  public double lastBendRangeM() {
+    return vertexRangeM(vertices - 1);
+  }
+
+  public double lastBendElevationM() {
+    return vertexElevationM(vertices - 1);
+  }
+
+  /** What the last bend would be for another direction, as a unit vector; negative if upward. */
+  public double bendTo(double along, double up) {
+    // The chord 2 sin(θ/2) makes v match the extra path length at steep angles too.
+    double across = along - arrivingAlong;
+    double down = arrivingUp - up;
+    return Math.copySign(Math.sqrt(across * across + down * down), down);
+  }
+
+  /** The length of the string that lies below an outline. */
+  public double lengthUnderM(Outline outline) {
+    double totalM = 0;
+    int corner = 0;
+    for (int k = 0; k < vertices; k++) {
+      double legStartM = vertexRangeM(k);
+      double legEndM = vertexRangeM(k + 1);
+      double startElevationM = vertexElevationM(k);
+      double slope = (vertexElevationM(k + 1) - startElevationM) / (legEndM - legStartM);
+      double underM = 0;
+      for (; corner < outline.corners() && outline.rangeM(corner) < legEndM; corner += 2) {
+        double fromM = outline.rangeM(corner);
+        double toM = outline.rangeM(corner + 1);
+        double fromDepthM = outline.elevationM(corner) - startElevationM - slope * (fromM - legStartM);
+        double toDepthM = outline.elevationM(corner + 1) - startElevationM - slope * (toM - legStartM);
+        if (fromDepthM > 0 || toDepthM > 0) {
+          double surfacingM = fromM + (toM - fromM) * fromDepthM / (fromDepthM - toDepthM);
+          double firstM = Math.max(legStartM, fromDepthM > 0 ? fromM : surfacingM);
+          double lastM = Math.min(legEndM, toDepthM > 0 ? toM : surfacingM);
+          underM += Math.max(0, lastM - firstM);
+        }
+        if (toM > legEndM) {
+          break;
+        }
+      }
+      totalM += underM * Math.sqrt(1 + slope * slope);
+    }
+    return totalM;
+  }
+
+  private double vertexRangeM(int k) {
+    return k < vertices ? trail.rangeM[trail.hull[k]] : endM;
+  }
+
+  private double vertexElevationM(int k) {
+    return k < vertices ? trail.elevationM[trail.hull[k]] : endElevationM;
+  }
+
+  private void addEdgesBelow(int from, int to, double along, double up) {
+    double zonePerM2 = EdgeTrail.CLEAR_ZONE * trail.wavelengthM / endM;
+    for (int i = from + 1; i < to; i++) {
+      double atM = trail.rangeM[i];
+      double runM = atM - trail.rangeM[from];
+      double belowM = runM * up - (trail.elevationM[i] - trail.elevationM[from]) * along;
+      double zoneM2 = zonePerM2 * atM * (endM - atM);
+      if (belowM * belowM < zoneM2) {
+        double sharp = crestSharpness(i);
+        sharpness = Math.max(sharpness, sharp * (1 - belowM / Math.sqrt(zoneM2)));
+        double counts = Math.min(1, Math.max(sharp, 1 - belowM / TOUCH_M));
+        if (counts > 0) {
+          add(lengthM + runM / along, 0, Math.max(0, belowM), counts, i);
+        }
+      }
+    }
+  }
+
+  private double crestSharpness(int edge) {
+    double fall = trail.fallRad[edge];
+    double atM = trail.rangeM[edge];
+    double scaledV2 = fall * fall * 2 * atM * (endM - atM);
+    double scale = endM * trail.wavelengthM;
+    if (scaledV2 >= SHARP_V * SHARP_V * scale) {
+      return 1;
+    }
+    return Math.max(0, (Math.sqrt(scaledV2 / scale) - BLUNT_V) / (SHARP_V - BLUNT_V));
+  }
+
+  private void add(double atM, double bend, double belowM, double counts, int edge) {
+    positionM[size] = atM;
+    bendRad[size] = bend;
+    clearanceM[size] = belowM;
+    weight[size] = counts;
+    group[size++] = trail.group[edge];
+  }
+
+  private void reserve() {
+    if (positionM.length < trail.count) {
+      int capacity = trail.rangeM.length;
+      positionM = new double[capacity];
+      bendRad = new double[capacity];
+      clearanceM = new double[capacity];
+      weight = new double[capacity];
+      group = new int[capacity];
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.radioshed.internal.physics;
+
+/** The median loss from the street into an ordinary building. */
+public final class BuildingEntry {
+  private static final double INNER_DB_PER_M = 0.5;
+  private static final double INNER_CEILING_DB = 15;
+  private static final double LEAST_WALL_DB = 5;
+
+  private BuildingEntry() {}
+
+  /** Through the outer wall: 3.3 has about 10.5 dB near 1 GHz and 14.5 dB at 5.85 GHz. */
+  public static double outerWallDb(double frequencyMhz) {
+    return Math.max(LEAST_WALL_DB, 10.5 + 5.2 * Math.log10(frequencyMhz / 1000));
+  }
+
+  /** Past the inner walls, levelling off because a deep room is fed from the other sides too. */
+  public static double interiorDb(double depthM) {
+    double linearDb = INNER_DB_PER_M * depthM;
+    return linearDb * INNER_CEILING_DB / Math.sqrt(linearDb * linearDb + INNER_CEILING_DB * INNER_CEILING_DB);
+  }
+}

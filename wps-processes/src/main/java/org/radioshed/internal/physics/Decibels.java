@@ -1,0 +1,16 @@
+package org.radioshed.internal.physics;
+
+/** Conversions between a power gain and a loss in decibels. */
+public final class Decibels {
+  private static final double DB_PER_NEPER_OF_POWER = 10 / Math.log(10);
+
+  private Decibels() {}
+
+  public static double lossDb(double gain) {
+    return gain == 1 ? 0 : -DB_PER_NEPER_OF_POWER * Math.log(gain);
+  }
+
+  public static double gain(double lossDb) {
+    return lossDb == 0 ? 1 : Math.exp(-lossDb / DB_PER_NEPER_OF_POWER);
+  }
+}

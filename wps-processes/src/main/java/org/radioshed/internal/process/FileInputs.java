@@ -1,0 +1,34 @@
+package org.radioshed.internal.process;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.radioshed.internal.input.Crs;
+/** The inputs that settle what a file leaves open. */
+final class FileInputs {
+  static final Input<CoordinateReferenceSystem> INPUT_CRS =
+      Input.text(
+          "inputCrs",
+          "EPSG code of inputs that state no reference system, such as tables with x and y.",
+          code -> Crs.decode("inputCrs", code));
+
+  static final Input<String> COLUMNS =
+      Input.text(
+          "columns",
+          "Maps other column names of a table, with their units, such as height_ft=HGT,eirp_w=Power.");
+
+  static final Input<Charset> ENCODING =
+      Input.text("encoding", "Code page of text that is not Unicode, such as windows-1254.", FileInputs::charset);
+
+  static final List<Input<?>> ALL = List.of(INPUT_CRS, COLUMNS, ENCODING);
+
+  private FileInputs() {}
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw Input.refusal("encoding", name, "the name of a character set such as windows-1252");
+    }
+  }
+}

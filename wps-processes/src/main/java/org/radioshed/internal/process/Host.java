@@ -1,0 +1,65 @@
+package org.radioshed.internal.process;
+
+import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.radioshed.internal.input.BadInputException;
+import org.radioshed.internal.input.Content;
+import org.radioshed.internal.input.Limits;
+import org.radioshed.internal.output.Document;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ServiceLoader;
+
+/** What the processes need of the server that they run in. The defaults are those of no server. */
+public interface Host {
+  Host NONE = new Host() {};
+
+  /** The server that this program is part of, or else {@link #NONE}. */
+  static Host find() {
+    return ServiceLoader.load(Host.class, Host.class.getClassLoader()).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(Host::isServer)
+        .findFirst()
+        .orElse(NONE);
+  }
+
+  default boolean isServer() {
+    return false;
+  }
+
+  default Limits limits() {
+    return Limits.NONE;
+  }
+
+  /** The type under which files and tables come in. */
+  default Class<?> incomingType() {
+    return Object.class;
+  }
+
+  /** The type under which documents go out. */
+  default Class<?> outgoingType() {
+    return String.class;
+  }
+
+  /** An incoming value as a source that the readers know. */
+  default Object unwrap(String input, Object value) {
+    return value instanceof String text ? Content.inline(input, text.getBytes(UTF_8)) : value;
+  }
+
+  default Object wrap(Document document) {
+    return document.text();
+  }
+
+  /** A raster layer that the caller may read. */
+  default GridCoverage2D raster(String input, String layerName) {
+    throw noCatalog(input);
+  }
+
+  /** A vector layer that the caller may read. */
+  default SimpleFeatureSource features(String input, String layerName) {
+    throw noCatalog(input);
+  }
+
+  private static BadInputException noCatalog(String input) {
+    return new BadInputException(input + " names a layer, which only works inside GeoServer.");
+  }
+}

@@ -1,0 +1,148 @@
+package org.radioshed.internal.process;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.radioshed.internal.input.BadInputException;
+import org.radioshed.internal.input.Range;
+/**
+ * The declaration of a process's input.
+ *
+ * <p>Every literal travels as text and is parsed here. GeoServer would turn a number that it cannot
+ * parse into the default without a word, and does not enforce a declared range.
+ *
+ * @param name as in WPS; the command line's flag is the same in kebab-case
+ * @param expected what kind of value it takes, as a phrase
+ * @param defaultText the value when none is given; null if there is none
+ * @param options the allowed values, the default first; empty if they are not a list
+ */
+public record Input<T>(
+    String name,
+    Kind kind,
+    String help,
+    String expected,
+    @Nullable String defaultText,
+    boolean required,
+    List<String> options,
+    Function<Object, T> parser) {
+
+  /** How a value travels. */
+  public enum Kind {
+    LITERAL,
+    /** A literal that names a layer of the server's catalog. */
+    LAYER_NAME,
+    RASTER,
+    /** Features or a table. */
+    TABLE,
+    /** Any other file. */
+    FILE
+  }
+
+  static Input<Double> number(String name, Range range, String help) {
+    return literal(name, help, range.describe(), List.of(), text -> range.parse(name, text));
+  }
+
+  static Input<Integer> count(String name, int least, int most, String help) {
+    String expected = "a whole number from " + least + " to " + most;
+    return literal(
+        name,
+        help,
+        expected,
+        List.of(),
+        text -> {
+          long value = text.matches("[+-]?\\d{1,12}(\\.0*)?") ? new BigDecimal(text).longValue() : Long.MIN_VALUE;
+          if (value < least || value > most) {
+            throw refusal(name, text, expected);
+          }
+          return (int) value;
+        });
+  }
+
+  static Input<Boolean> flag(String name, boolean byDefault, String help) {
+    List<String> options = List.of(String.valueOf(byDefault), String.valueOf(!byDefault));
+    return literal(
+            name,
+            help,
+            "true or false",
+            options,
+            text ->
+                switch (text.toLowerCase(Locale.ROOT)) {
+                  case "true", "yes", "on", "1" -> true;
+                  case "false", "no", "off", "0" -> false;
+                  default -> throw refusal(name, text, "true or false");
+                })
+        .withDefault(options.get(0));
+  }
+
+  /** One of some constants, by its name in lower case. The first is the default. */
+  static <E extends Enum<E>> Input<E> choice(String name, List<E> constants, String help) {
+    List<String> options = constants.stream().map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
+    String expected = "one of " + String.join(", ", options);
+    return literal(
+            name,
+            help,
+            expected,
+            options,
+            text -> {
+              int index = options.indexOf(text.toLowerCase(Locale.ROOT).replace('-', '_'));
+              if (index < 0) {
+                throw refusal(name, text, expected);
+              }
+              return constants.get(index);
+            })
+        .withDefault(options.get(0));
+  }
+
+  static <T> Input<T> text(String name, String help, Function<String, T> parser) {
+    return literal(name, help, "", List.of(), parser);
+  }
+
+  static Input<String> text(String name, String help) {
+    return text(name, help, text -> text);
+  }
+
+  static Input<Object> data(String name, Kind kind, String help) {
+    return new Input<>(name, kind, help, "", null, false, List.of(), value -> value);
+  }
+
+  /** The input that gives this one as a layer of the server instead. */
+  Input<String> asLayer() {
+    return new Input<>(
+        name + "Layer",
+        Kind.LAYER_NAME,
+        "Instead of " + name + ": a " + (kind == Kind.RASTER ? "raster" : "vector") + " layer of this server, as workspace:name.",
+        "",
+        null,
+        false,
+        List.of(),
+        value -> value.toString().strip());
+  }
+
+  Input<T> withDefault(String text) {
+    return new Input<>(name, kind, help, expected, text, required, options, parser);
+  }
+
+  Input<T> mandatory() {
+    return new Input<>(name, kind, help, expected, defaultText, true, options, parser);
+  }
+
+  public boolean isLiteral() {
+    return kind == Kind.LITERAL || kind == Kind.LAYER_NAME;
+  }
+
+  /** The help, with what is expected. */
+  public String description() {
+    return expected.isEmpty() ? help : help + " Takes " + expected + ".";
+  }
+
+  private static <T> Input<T> literal(
+      String name, String help, String expected, List<String> options, Function<String, T> parser) {
+    return new Input<>(name, Kind.LITERAL, help, expected, null, false, options, value -> parser.apply(value.toString().strip()));
+  }
+
+  static BadInputException refusal(String name, String text, String expected) {
+    return new BadInputException(name + " is " + BadInputException.shown(text) + ", but " + expected + " is expected.");
+  }
+}

@@ -1,0 +1,69 @@
+package org.radioshed.internal.process;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.radioshed.internal.input.Field;
+import org.radioshed.internal.input.Table;
+import org.radioshed.internal.input.Tables;
+import org.radioshed.internal.input.TransmitterReader;
+import org.radioshed.internal.input.Transmitters;
+/** The transmitters: a table, and the literals that describe a single one or fill a table's gaps. */
+final class TransmitterInputs {
+  static final Input<Object> TRANSMITTERS =
+      Input.data(
+          "transmitters",
+          Input.Kind.TABLE,
+          "Points or a table, with id, lon, lat, height_m, frequency_mhz, power_dbm, gain_dbi, azimuth_deg,"
+              + " downtilt_deg, h_beamwidth_deg, v_beamwidth_deg and polarization.");
+
+  private static final Map<Field, Input<?>> LITERALS = new EnumMap<>(Field.class);
+
+  static {
+    text(Field.ID, "Name of a single transmitter.");
+    number(Field.LON, "Longitude of a single transmitter, east positive.");
+    number(Field.LAT, "Latitude of a single transmitter, north positive.");
+    number(Field.HEIGHT, "Height of the transmitting antenna above the ground.");
+    number(Field.FREQUENCY, "Carrier frequency.");
+    number(Field.POWER, "Power at the antenna port; 43 dBm if none is given.");
+    number(Field.GAIN, "Peak gain of the antenna; 0 dBi if none is given.");
+    number(Field.AZIMUTH, "Direction of the beam, clockwise from true north.");
+    number(Field.DOWNTILT, "Tilt of the beam, positive downward.");
+    number(Field.H_BEAMWIDTH, "Horizontal half-power beamwidth; all round if none is given.");
+    number(Field.V_BEAMWIDTH, "Vertical half-power beamwidth; no beam if none is given.");
+    text(Field.POLARIZATION, "V or H; vertical if none is given.");
+  }
+
+  private TransmitterInputs() {}
+
+  static List<Input<?>> all() {
+    return Inputs.join(List.of(TRANSMITTERS, TRANSMITTERS.asLayer()), List.copyOf(LITERALS.values()));
+  }
+
+  /**
+   * Reads the transmitters.
+   *
+   * @param needsPower whether the result depends on a lone transmitter's power
+   */
+  static Transmitters read(Run run, boolean needsPower) {
+    Map<Field, Object> literals = new EnumMap<>(Field.class);
+    LITERALS.forEach(
+        (field, input) -> {
+          Object value = run.find(input);
+          if (value != null) {
+            literals.put(field, value);
+          }
+        });
+    Run.Source source = run.source(TRANSMITTERS);
+    Table table = source == null ? null : Tables.read(source.input(), source.data(), run.reading());
+    return new TransmitterReader(table, literals, run.reading()).read(needsPower);
+  }
+
+  private static void number(Field field, String help) {
+    LITERALS.put(field, Input.number(field.literal(), field.range(), help));
+  }
+
+  private static void text(Field field, String help) {
+    LITERALS.put(field, Input.text(field.literal(), help));
+  }
+}

@@ -1,0 +1,14 @@
+package org.radioshed.internal.report;
+
+import java.util.Set;
+/**
+ * A point to predict for.
+ *
+ * @param heightM above the ground
+ * @param transmitters the indexes of those that may serve it; empty for all
+ */
+public record Target(double lonDeg, double latDeg, double heightM, Set<Integer> transmitters) {
+  boolean listensTo(int transmitter) {
+    return transmitters.isEmpty() || transmitters.contains(transmitter);
+  }
+}

@@ -1,0 +1,74 @@
+package org.radioshed.internal.scene;
+
+import java.util.OptionalDouble;
+/**
+ * An antenna known by its half-power beamwidths: the attenuation grows with the square of the angle
+ * off the beam in each plane, down to a floor for the side and back lobes.
+ *
+ * <p>A sector is tilted as a whole, so its back lobe rises. An antenna with no front is tilted
+ * electrically, into a cone.
+ */
+public final class BeamAntenna implements Antenna {
+  private static final double FRONT_TO_BACK_DB = 25;
+  private static final double VERTICAL_SIDE_LOBE_DB = 20;
+
+  private final double peakDbi;
+  private final double azimuthDeg;
+  private final double sinAzimuth;
+  private final double cosAzimuth;
+  private final double tiltRad;
+  private final double sinTilt;
+  private final double cosTilt;
+  private final double horizontalDbPerRad2;
+  private final double verticalDbPerRad2;
+
+  /** A horizontal beamwidth of 360 degrees, or a vertical one of 180, is no beam in that plane. */
+  public BeamAntenna(
+      double peakDbi,
+      double azimuthDeg,
+      double downtiltDeg,
+      double horizontalBeamwidthDeg,
+      double verticalBeamwidthDeg) {
+    this.peakDbi = peakDbi;
+    this.azimuthDeg = azimuthDeg;
+    sinAzimuth = Math.sin(Math.toRadians(azimuthDeg));
+    cosAzimuth = Math.cos(Math.toRadians(azimuthDeg));
+    tiltRad = Math.toRadians(downtiltDeg);
+    sinTilt = Math.sin(tiltRad);
+    cosTilt = Math.cos(tiltRad);
+    horizontalDbPerRad2 = horizontalBeamwidthDeg < 360 ? dbPerRad2(horizontalBeamwidthDeg) : 0;
+    verticalDbPerRad2 = verticalBeamwidthDeg < 180 ? dbPerRad2(verticalBeamwidthDeg) : 0;
+  }
+
+  @Override
+  public double gainDbi(double east, double north, double slope) {
+    if (horizontalDbPerRad2 == 0) {
+      return verticalDbPerRad2 == 0 ? peakDbi : peakDbi - verticalDb(Angles.atan2(slope, 1) + tiltRad);
+    }
+    double ahead = east * sinAzimuth + north * cosAzimuth;
+    double right = east * cosAzimuth - north * sinAzimuth;
+    double along = ahead * cosTilt - slope * sinTilt;
+    double above = ahead * sinTilt + slope * cosTilt;
+    double offRad = Angles.atan2(right, along);
+    double lossDb = horizontalDbPerRad2 * offRad * offRad;
+    if (verticalDbPerRad2 > 0 && lossDb < FRONT_TO_BACK_DB) {
+      lossDb += verticalDb(Angles.atan2(above, Math.sqrt(along * along + right * right)));
+    }
+    return peakDbi - Math.min(lossDb, FRONT_TO_BACK_DB);
+  }
+
+  @Override
+  public OptionalDouble azimuthDeg() {
+    return horizontalDbPerRad2 > 0 ? OptionalDouble.of(azimuthDeg) : OptionalDouble.empty();
+  }
+
+  private double verticalDb(double offRad) {
+    return Math.min(verticalDbPerRad2 * offRad * offRad, VERTICAL_SIDE_LOBE_DB);
+  }
+
+  /** 3 dB at half the beamwidth. */
+  private static double dbPerRad2(double beamwidthDeg) {
+    double beamwidthRad = Math.toRadians(beamwidthDeg);
+    return 12 / (beamwidthRad * beamwidthRad);
+  }
+}

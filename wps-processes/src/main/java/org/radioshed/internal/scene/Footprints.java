@@ -1,0 +1,83 @@
+package org.radioshed.internal.scene;
+
+import org.locationtech.jts.geom.Envelope;
+/**
+ * Polygons with a height above the ground, in flat arrays: buildings or woods.
+ *
+ * <p>A polygon's first ring is its shell and the others are its holes. Rings are closed. Polygons
+ * may overlap.
+ */
+public final class Footprints {
+  public static final Footprints NONE =
+      new Footprints(new double[0], new int[1], new int[1], new float[0]);
+
+  private final double[] xy;
+  private final int[] ringStart;
+  private final int[] firstRing;
+  private final float[] heightM;
+
+  /**
+   * Takes over the arrays.
+   *
+   * @param xy east and north of every vertex
+   * @param ringStart each ring's first vertex, and then the number of vertices
+   * @param firstRing each polygon's first ring, and then the number of rings
+   */
+  public Footprints(double[] xy, int[] ringStart, int[] firstRing, float[] heightM) {
+    this.xy = xy;
+    this.ringStart = ringStart;
+    this.firstRing = firstRing;
+    this.heightM = heightM;
+  }
+
+  public int size() {
+    return heightM.length;
+  }
+
+  public double heightM(int polygon) {
+    return heightM[polygon];
+  }
+
+  /** The polygon's first ring; that of the next polygon ends its rings. */
+  public int firstRing(int polygon) {
+    return firstRing[polygon];
+  }
+
+  /** The ring's first vertex; that of the next ring ends its vertices. */
+  public int firstVertex(int ring) {
+    return ringStart[ring];
+  }
+
+  public double eastM(int vertex) {
+    return xy[2 * vertex];
+  }
+
+  public double northM(int vertex) {
+    return xy[2 * vertex + 1];
+  }
+
+  /** Whether the point is inside the polygon, by the parity of crossings. */
+  public boolean contains(int polygon, double eastM, double northM) {
+    boolean inside = false;
+    for (int ring = firstRing[polygon]; ring < firstRing[polygon + 1]; ring++) {
+      for (int v = ringStart[ring] + 1; v < ringStart[ring + 1]; v++) {
+        double y0 = northM(v - 1) - northM;
+        double y1 = northM(v) - northM;
+        if ((y0 > 0) != (y1 > 0)
+            && ((eastM(v - 1) - eastM) * y1 - (eastM(v) - eastM) * y0 > 0) == (y1 > 0)) {
+          inside = !inside;
+        }
+      }
+    }
+    return inside;
+  }
+
+  /** The bounds of all polygons. */
+  public Envelope envelope() {
+    Envelope envelope = new Envelope();
+    for (int i = 0; i < xy.length; i += 2) {
+      envelope.expandToInclude(xy[i], xy[i + 1]);
+    }
+    return envelope;
+  }
+}

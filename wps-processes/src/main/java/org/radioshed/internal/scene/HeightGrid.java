@@ -1,0 +1,71 @@
+package org.radioshed.internal.scene;
+
+import org.locationtech.jts.geom.Envelope;
+/**
+ * A window of a raster of heights, on the raster's own cells so that no crest is smoothed away.
+ *
+ * <p>Grid coordinates are the whole raster's, with cell centres at whole numbers. An unknown height
+ * is NaN.
+ */
+public final class HeightGrid {
+  private final float[] heightsM;
+  private final int firstColumn;
+  private final int firstRow;
+  private final int columns;
+  private final int rows;
+  private final Warp frameToGrid;
+
+  /** Takes over {@code heightsM}, which holds the window row by row. */
+  public HeightGrid(float[] heightsM, int firstColumn, int firstRow, int columns, Warp frameToGrid) {
+    this.heightsM = heightsM;
+    this.firstColumn = firstColumn;
+    this.firstRow = firstRow;
+    this.columns = columns;
+    this.rows = heightsM.length / columns;
+    this.frameToGrid = frameToGrid;
+  }
+
+  public Warp frameToGrid() {
+    return frameToGrid;
+  }
+
+  /** The outline of the window's cells, in grid coordinates. */
+  public Envelope outline() {
+    return new Envelope(
+        firstColumn - 0.5, firstColumn + columns - 0.5, firstRow - 0.5, firstRow + rows - 0.5);
+  }
+
+  /** The interpolated height at a point of the frame; NaN outside the window. */
+  public double heightAtM(double eastM, double northM) {
+    double[] cell = new double[2];
+    frameToGrid.apply(eastM, northM, cell);
+    return outline().contains(cell[0], cell[1]) ? bilinearM(cell[0], cell[1]) : Double.NaN;
+  }
+
+  /** The height between cell centres, for a point within the outline. */
+  public double bilinearM(double column, double row) {
+    double x = clamp(column - firstColumn, columns - 1);
+    double y = clamp(row - firstRow, rows - 1);
+    int left = (int) x;
+    int top = (int) y;
+    x -= left;
+    y -= top;
+    int i = top * columns + left;
+    int right = x > 0 ? 1 : 0;
+    int below = y > 0 ? columns : 0;
+    double upper = heightsM[i] + x * (heightsM[i + right] - heightsM[i]);
+    double lower = heightsM[i + below] + x * (heightsM[i + below + right] - heightsM[i + below]);
+    return upper + y * (lower - upper);
+  }
+
+  /** The height of the cell that holds a point within the outline. */
+  public double nearestM(double column, double row) {
+    int x = (int) clamp(column - firstColumn + 0.5, columns - 1);
+    int y = (int) clamp(row - firstRow + 0.5, rows - 1);
+    return heightsM[y * columns + x];
+  }
+
+  private static double clamp(double value, int highest) {
+    return value < 0 ? 0 : value > highest ? highest : value;
+  }
+}
