@@ -15,6 +15,7 @@
     <module>test-data</module>
     <module>cli</module>
     <module>plugin</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -24,6 +25,18 @@
     <!-- The folder of real scenes and surveys. Tests that need it are skipped while it is empty. -->
     <radioshed.data/>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <!-- GeoTools and what it needs are provided by GeoServer; the command line bundles them. -->
   <dependencies>
@@ -78,7 +91,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -124,7 +136,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+            <!-- A locale with decimal commas shows up any number that is formatted by the default one. -->
+            <argLine>-Xmx1g -Djava.awt.headless=true -da:org.geotools... -Duser.language=de -Duser.country=DE</argLine>
             <systemPropertyVariables>
               <radioshed.data>${radioshed.data}</radioshed.data>
             </systemPropertyVariables>

@@ -17,13 +17,14 @@
             <ColorMap type="ramp">
               <ColorMapEntry color="#440154" quantity="-140" label="-140 dBm or less" opacity="0"/>
               <ColorMapEntry color="#440154" quantity="-120" label="-120 dBm"/>
-              <ColorMapEntry color="#46327E" quantity="-110" label="-110 dBm"/>
-              <ColorMapEntry color="#365C8D" quantity="-100" label="-100 dBm"/>
-              <ColorMapEntry color="#277F8E" quantity="-90" label="-90 dBm"/>
-              <ColorMapEntry color="#1FA187" quantity="-80" label="-80 dBm"/>
-              <ColorMapEntry color="#4AC16D" quantity="-70" label="-70 dBm"/>
-              <ColorMapEntry color="#A0DA39" quantity="-60" label="-60 dBm"/>
-              <ColorMapEntry color="#FDE725" quantity="-50" label="-50 dBm or more"/>
+              <ColorMapEntry color="#472D7B" quantity="-110" label="-110 dBm"/>
+              <ColorMapEntry color="#3B528B" quantity="-100" label="-100 dBm"/>
+              <ColorMapEntry color="#2C728E" quantity="-90" label="-90 dBm"/>
+              <ColorMapEntry color="#21918C" quantity="-80" label="-80 dBm"/>
+              <ColorMapEntry color="#28AE80" quantity="-70" label="-70 dBm"/>
+              <ColorMapEntry color="#5EC962" quantity="-60" label="-60 dBm"/>
+              <ColorMapEntry color="#ADDC30" quantity="-50" label="-50 dBm"/>
+              <ColorMapEntry color="#FDE725" quantity="-40" label="-40 dBm or more"/>
             </ColorMap>
           </RasterSymbolizer>
         </Rule>

@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.process.Host;
 import org.radioshed.internal.process.Operation;
 import org.radioshed.internal.process.ProcessAdapter;
+
 /**
  * Offers the rf: processes to GeoTools and GeoServer, which find it as a service.
  *
- * <p>This is the only public Java class of Radioshed. Everything under {@code org.radioshed.internal}
- * may change in any release. GeoServer stores this class's name in its WPS settings.
+ * <p>This is the only public Java class of Radioshed. Everything under {@code
+ * org.radioshed.internal} may change in any release. GeoServer stores this class's name in its WPS
+ * settings.
  */
 public final class RadioshedProcessFactory implements ProcessFactory {
   private static final String PREFIX = "rf";
@@ -28,7 +30,8 @@ public final class RadioshedProcessFactory implements ProcessFactory {
   private final Map<Name, Operation> operations = new LinkedHashMap<>();
 
   public RadioshedProcessFactory() {
-    Operation.all().forEach(operation -> operations.put(new NameImpl(PREFIX, operation.name()), operation));
+    Operation.all()
+        .forEach(operation -> operations.put(new NameImpl(PREFIX, operation.name()), operation));
   }
 
   @Override
@@ -62,7 +65,8 @@ public final class RadioshedProcessFactory implements ProcessFactory {
   }
 
   @Override
-  public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> parameters) {
+  public Map<String, Parameter<?>> getResultInfo(
+      Name name, @Nullable Map<String, Object> parameters) {
     return new ProcessAdapter(operation(name), host).results();
   }
 

@@ -21,7 +21,8 @@ final class DemoCommand implements Command {
   private static final String FOLDER = "radioshed-demo";
   private static final String BOUNDS = "498500,5500000,501500,5502200,EPSG:32632";
   private static final String CELL_SIZE_M = "2.5";
-  private static final List<String> FILES = List.of("dem.tif", "buildings.geojson", "foliage.geojson", "transmitters.csv");
+  private static final List<String> FILES =
+      List.of("dem.tif", "buildings.geojson", "foliage.geojson", "transmitters.csv");
 
   private final PrintStream out;
   private final Console console;
@@ -34,9 +35,14 @@ final class DemoCommand implements Command {
   @Override
   public CommandSpec spec() {
     CommandSpec spec = CommandSpec.create();
-    spec.usageMessage().description("Maps the coverage of a generated town, as a GeoTIFF and a PNG.");
+    spec.usageMessage()
+        .description("Maps the coverage of a generated town, as a GeoTIFF and a PNG.");
     return spec.addOption(
-        OptionSpec.builder("-o", "--output").type(String.class).paramLabel("DIR").description("Folder to write to. Default: " + FOLDER + ".").build());
+        OptionSpec.builder("-o", "--output")
+            .type(String.class)
+            .paramLabel("DIR")
+            .description("Folder to write to. Default: " + FOLDER + ".")
+            .build());
   }
 
   @Override
@@ -49,7 +55,11 @@ final class DemoCommand implements Command {
         given.put(name.replaceFirst("\\..*", ""), unpack(name, town));
       }
     } catch (IOException e) {
-      throw new BadInputException("-o is " + folder + ", but a folder that can be written is expected: " + BadInputException.reason(e));
+      throw new BadInputException(
+          "-o is "
+              + folder
+              + ", but a folder that can be written is expected: "
+              + BadInputException.reason(e));
     }
     given.put("bounds", BOUNDS);
     given.put("cellSizeM", CELL_SIZE_M);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
@@ -16,10 +17,10 @@ import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.input.Notices;
 import org.radioshed.internal.output.Document;
 import org.radioshed.internal.output.Format;
+import org.radioshed.internal.output.GeoTiffFile;
 import org.radioshed.internal.output.MapResult;
 import org.radioshed.internal.output.Result;
 import org.radioshed.internal.process.Operation;
-import java.nio.file.InvalidPathException;
 
 /**
  * An output file. It is written beside its place and then moved there, so it is whole or untouched.
@@ -28,15 +29,19 @@ import java.nio.file.InvalidPathException;
  */
 record Destination(Path file, Format format, boolean picture) {
   static List<String> extensions(Operation operation) {
-    Stream<String> own = operation.formats().stream().map(format -> "." + format.extensions().get(0));
-    return Stream.concat(own, Stream.of(".png").filter(png -> operation.formats().contains(Format.GEOTIFF))).toList();
+    Stream<String> own =
+        operation.formats().stream().map(format -> "." + format.extensions().get(0));
+    return Stream.concat(
+            own, Stream.of(".png").filter(png -> operation.formats().contains(Format.GEOTIFF)))
+        .toList();
   }
 
   static Path path(String flag, String name) {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new BadInputException(flag + " is " + BadInputException.shown(name) + ", which is not a file name here.");
+      throw new BadInputException(
+          flag + " is " + BadInputException.shown(name) + ", which is not a file name here.");
     }
   }
 
@@ -46,9 +51,19 @@ record Destination(Path file, Format format, boolean picture) {
     boolean picture = extension.equals("png");
     Format format =
         operation.formats().stream()
-            .filter(candidate -> picture ? candidate == Format.GEOTIFF : candidate.extensions().contains(extension))
+            .filter(
+                candidate ->
+                    picture
+                        ? candidate == Format.GEOTIFF
+                        : candidate.extensions().contains(extension))
             .findFirst()
-            .orElseThrow(() -> refusal(file, "a name that ends in " + String.join(" or ", extensions(operation)) + " is expected"));
+            .orElseThrow(
+                () ->
+                    refusal(
+                        file,
+                        "a name that ends in "
+                            + String.join(" or ", extensions(operation))
+                            + " is expected"));
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder)) {
       throw refusal(file, "its folder does not exist");
@@ -56,7 +71,8 @@ record Destination(Path file, Format format, boolean picture) {
       throw refusal(file, "that is a folder");
     } else if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
       throw refusal(file, "there is no permission to write it");
-    } else if (inputs.stream().anyMatch(input -> input instanceof Path other && isSame(file, other))) {
+    } else if (inputs.stream()
+        .anyMatch(input -> input instanceof Path other && isSame(file, other))) {
       throw refusal(file, "that is one of the inputs");
     }
     return new Destination(file, format, picture);
@@ -71,15 +87,17 @@ record Destination(Path file, Format format, boolean picture) {
       } else if (picture) {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {
           if (!MapPicture.write(Pictures.content((MapResult) result), out)) {
-            notices.warn("This Java has no fonts, so the picture has no text. Install fontconfig and a font.");
+            notices.warn(
+                "This Java has no fonts, so the picture has no text. Install fontconfig and a font.");
           }
         }
       } else {
-        GeoTiffs.write((MapResult) result, part);
+        GeoTiffFile.write((MapResult) result, part);
       }
       Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new UncheckedIOException(new IOException(file + " could not be written: " + BadInputException.reason(e)));
+      throw new UncheckedIOException(
+          new IOException(file + " could not be written: " + BadInputException.reason(e)));
     } finally {
       part.toFile().delete();
     }

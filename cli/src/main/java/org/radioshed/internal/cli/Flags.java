@@ -7,9 +7,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.process.Input;
 import org.radioshed.internal.process.Operation;
+
 /** The command line's spelling of the processes' names. */
 final class Flags {
-  private static final Pattern CAMEL_CASE = Pattern.compile("(?<![\\w/.(=-])[a-z]+(?:[A-Z][a-z]*)+\\b");
+  private static final Pattern CAMEL_CASE =
+      Pattern.compile("(?<![\\w/.(=-])[a-z]+(?:[A-Z][a-z]*)+\\b");
 
   private Flags() {}
 
@@ -24,9 +26,13 @@ final class Flags {
   /** A message or a help text, with the names of inputs as their flags. */
   static String inMessage(@Nullable String message) {
     Set<String> names =
-        Operation.all().stream().flatMap(operation -> operation.inputs().stream()).map(Input::name).collect(Collectors.toSet());
+        Operation.all().stream()
+            .flatMap(operation -> operation.inputs().stream())
+            .map(Input::name)
+            .collect(Collectors.toSet());
     return CAMEL_CASE
         .matcher(String.valueOf(message))
-        .replaceAll(word -> names.contains(word.group()) ? "--" + kebab(word.group()) : word.group());
+        .replaceAll(
+            word -> names.contains(word.group()) ? "--" + kebab(word.group()) : word.group());
   }
 }

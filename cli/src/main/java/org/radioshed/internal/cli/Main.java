@@ -1,5 +1,7 @@
 package org.radioshed.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -11,7 +13,6 @@ import java.util.Objects;
 import java.util.logging.LogManager;
 import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.process.Operation;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -26,24 +27,34 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // The libraries' logs would bury our own messages.
     LogManager.getLogManager().reset();
-    PrintStream out = new PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), false, UTF_8);
-    PrintStream err = new PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.err), true, UTF_8);
+    PrintStream out =
+        new PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), false, UTF_8);
+    PrintStream err =
+        new PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.err), true, UTF_8);
     System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.exit(run(args, out, new Console(err, Boolean.getBoolean("radioshed.terminal"))));
   }
 
   static int run(String[] args, PrintStream out, Console console) {
     CommandSpec root = CommandSpec.create().name("radioshed").mixinStandardHelpOptions(true);
-    root.version("Radioshed " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    root.version(
+        "Radioshed "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
     root.usageMessage()
         .description("Predicts radio coverage from terrain, buildings and trees.")
         .footer("%nTry: radioshed demo, or radioshed coverage --help");
     Map<String, Command> commands = new LinkedHashMap<>();
     commands.put("demo", new DemoCommand(out, console));
     for (Operation operation : Operation.all()) {
-      commands.put(Flags.kebab(operation.name()), new ProcessCommand(operation, out, console));
+      if (!operation.needsServer()) {
+        commands.put(Flags.kebab(operation.name()), new ProcessCommand(operation, out, console));
+      }
     }
-    commands.forEach((name, command) -> root.addSubcommand(name, command.spec().mixinStandardHelpOptions(true).version(root.version())));
+    commands.forEach(
+        (name, command) ->
+            root.addSubcommand(
+                name, command.spec().mixinStandardHelpOptions(true).version(root.version())));
     CommandLine line = new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(100);
     line.setOut(new PrintWriter(out, true, UTF_8));
     try {
@@ -54,11 +65,13 @@ public final class Main {
         console.print(line.getUsageMessage());
         return BAD_INPUT;
       }
-      Objects.requireNonNull(commands.get(parsed.subcommand().commandSpec().name())).run(parsed.subcommand());
+      Objects.requireNonNull(commands.get(parsed.subcommand().commandSpec().name()))
+          .run(parsed.subcommand());
       return 0;
     } catch (CommandLine.ParameterException e) {
       console.print("error: " + e.getMessage());
-      if (e instanceof CommandLine.UnmatchedArgumentException unknown && !unknown.getSuggestions().isEmpty()) {
+      if (e instanceof CommandLine.UnmatchedArgumentException unknown
+          && !unknown.getSuggestions().isEmpty()) {
         console.print("Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?");
       }
       console.print("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
@@ -67,7 +80,8 @@ public final class Main {
       console.print("error: " + Flags.inMessage(e.getMessage()));
       return BAD_INPUT;
     } catch (OutOfMemoryError e) {
-      console.print("error: out of memory. Use a smaller area or larger cells, or set JAVA_OPTS=-Xmx8g.");
+      console.print(
+          "error: out of memory. Use a smaller area or larger cells, or set JAVA_OPTS=-Xmx8g.");
       return FAILURE;
     } catch (UncheckedIOException e) {
       console.print("error: " + BadInputException.reason(e));
@@ -75,7 +89,8 @@ public final class Main {
     } catch (RuntimeException e) {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
-      console.print("error: this is a fault in Radioshed. Please report it, with these lines:\n" + trace);
+      console.print(
+          "error: this is a fault in Radioshed. Please report it, with these lines:\n" + trace);
       return FAILURE;
     }
   }

@@ -23,6 +23,7 @@ import org.radioshed.internal.scene.PointMap;
 import org.radioshed.internal.scene.Scene;
 import org.radioshed.internal.scene.Transmitter;
 import org.radioshed.internal.scene.Warp;
+
 /** Gathers what a map's picture shows, in the raster's own columns and rows. */
 final class Pictures {
   private static final GeometryFactory GEOMETRIES = new GeometryFactory();
@@ -64,14 +65,27 @@ final class Pictures {
   }
 
   private static String title(List<Transmitter> transmitters) {
-    java.util.DoubleSummaryStatistics mhz = transmitters.stream().mapToDouble(t -> t.mast().frequencyMhz()).summaryStatistics();
-    String band = BadInputException.shown(mhz.getMin()) + (mhz.getMax() > mhz.getMin() ? " to " + BadInputException.shown(mhz.getMax()) : "");
-    return (transmitters.size() == 1 ? transmitters.get(0).id() : transmitters.size() + " transmitters") + " at " + band + " MHz";
+    java.util.DoubleSummaryStatistics mhz =
+        transmitters.stream().mapToDouble(t -> t.mast().frequencyMhz()).summaryStatistics();
+    String band =
+        BadInputException.shown(mhz.getMin())
+            + (mhz.getMax() > mhz.getMin() ? " to " + BadInputException.shown(mhz.getMax()) : "");
+    return (transmitters.size() == 1
+            ? transmitters.get(0).id()
+            : transmitters.size() + " transmitters")
+        + " at "
+        + band
+        + " MHz";
   }
 
   private static List<Marker> markers(List<Transmitter> transmitters, PointMap toRaster) {
     Map<List<Double>, List<Transmitter>> sites = new LinkedHashMap<>();
-    transmitters.forEach(t -> sites.computeIfAbsent(List.of(t.mast().lonDeg(), t.mast().latDeg()), at -> new ArrayList<>()).add(t));
+    transmitters.forEach(
+        t ->
+            sites
+                .computeIfAbsent(
+                    List.of(t.mast().lonDeg(), t.mast().latDeg()), at -> new ArrayList<>())
+                .add(t));
     List<Marker> markers = new ArrayList<>();
     sites.forEach(
         (at, sectors) -> {
@@ -79,7 +93,10 @@ final class Pictures {
           toRaster.apply(xy);
           double northDeg = Math.toDegrees(Math.atan2(xy[2] - xy[0], xy[1] - xy[3]));
           List<Double> azimuthsDeg =
-              sectors.stream().flatMapToDouble(t -> t.antenna().azimuthDeg().stream()).mapToObj(deg -> deg + northDeg).toList();
+              sectors.stream()
+                  .flatMapToDouble(t -> t.antenna().azimuthDeg().stream())
+                  .mapToObj(deg -> deg + northDeg)
+                  .toList();
           markers.add(new Marker(label(sectors), xy[0], xy[1], azimuthsDeg));
         });
     return markers;
@@ -88,7 +105,8 @@ final class Pictures {
   /** What the sectors' ids have in common, or else the first of them. */
   private static String label(List<Transmitter> sectors) {
     String[] ids = sectors.stream().map(Transmitter::id).toArray(String[]::new);
-    String common = org.apache.commons.lang3.StringUtils.getCommonPrefix(ids).replaceFirst("[-_# ]+$", "");
+    String common =
+        org.apache.commons.lang3.StringUtils.getCommonPrefix(ids).replaceFirst("[-_# ]+$", "");
     return common.isEmpty() ? ids[0] : common;
   }
 
@@ -99,7 +117,8 @@ final class Pictures {
       LinearRing[] rings = new LinearRing[footprints.firstRing(p + 1) - footprints.firstRing(p)];
       for (int r = 0; r < rings.length; r++) {
         int ring = footprints.firstRing(p) + r;
-        Coordinate[] corners = new Coordinate[footprints.firstVertex(ring + 1) - footprints.firstVertex(ring)];
+        Coordinate[] corners =
+            new Coordinate[footprints.firstVertex(ring + 1) - footprints.firstVertex(ring)];
         for (int i = 0, v = footprints.firstVertex(ring); i < corners.length; i++, v++) {
           toRaster.apply(footprints.eastM(v), footprints.northM(v), xy);
           corners[i] = new Coordinate(xy[0], xy[1]);

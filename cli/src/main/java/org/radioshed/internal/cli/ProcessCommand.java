@@ -36,18 +36,27 @@ final class ProcessCommand implements Command {
   @Override
   public CommandSpec spec() {
     CommandSpec spec = CommandSpec.create();
-    spec.usageMessage().description(operation.description().description()).sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(30);
+    spec.usageMessage()
+        .description(operation.description().description())
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .longOptionsMaxWidth(30);
     spec.addOption(
         OptionSpec.builder("-o", "--output")
             .type(List.class)
             .auxiliaryTypes(String.class)
             .paramLabel("FILE")
             .description(
-                "Where to write: " + String.join(", ", Destination.extensions(operation)) + ". It can be repeated"
-                    + (givesRaster() ? "." : ", and without it the result goes to standard output."))
+                "Where to write: "
+                    + String.join(", ", Destination.extensions(operation))
+                    + ". It can be repeated"
+                    + (givesRaster()
+                        ? "."
+                        : ", and without it the result goes to standard output."))
             .build());
     for (Input<?> input : inputs()) {
-      String byDefault = input.defaultText() == null ? "" : " Default: " + input.defaultText() + ".";
+      String byDefault =
+          input.defaultText() == null ? "" : " Default: " + input.defaultText() + ".";
       OptionSpec.Builder option =
           OptionSpec.builder(Flags.of(input))
               .type(String.class)
@@ -69,7 +78,8 @@ final class ProcessCommand implements Command {
       if (value != null && value.isBlank()) {
         throw new BadInputException(Flags.of(input) + " is blank, but a value is expected.");
       } else if (value != null) {
-        given.put(input.name(), input.isLiteral() ? value : Destination.path(Flags.of(input), value));
+        given.put(
+            input.name(), input.isLiteral() ? value : Destination.path(Flags.of(input), value));
       }
     }
     List<String> outputs = parsed.matchedOptionValue("-o", List.of());
@@ -78,16 +88,29 @@ final class ProcessCommand implements Command {
 
   /** Checks the outputs first, and writes none of them unless the process succeeds. */
   void run(Map<String, Object> given, List<Path> outputs) {
-    List<Destination> destinations = outputs.stream().map(file -> Destination.of(file, operation, given.values())).toList();
+    List<Destination> destinations =
+        outputs.stream().map(file -> Destination.of(file, operation, given.values())).toList();
     if (destinations.isEmpty() && givesRaster()) {
-      throw new BadInputException("-o is missing. A map needs a file, such as -o coverage.tif or -o coverage.png.");
+      throw new BadInputException(
+          "-o is missing. A map needs a file, such as -o coverage.tif or -o coverage.png.");
     }
-    Format forOutput = operation.formats().contains(Format.CSV) ? Format.CSV : operation.formats().get(0);
-    Set<Format> formats = destinations.stream().map(Destination::format).collect(Collectors.toCollection(LinkedHashSet::new));
+    Format forOutput =
+        operation.formats().contains(Format.CSV) ? Format.CSV : operation.formats().get(0);
+    Set<Format> formats =
+        destinations.stream()
+            .map(Destination::format)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
     Notices notices = new Notices(line -> console.print(Flags.inMessage(line)));
     String task = Flags.kebab(operation.name());
     for (Format format : formats.isEmpty() ? Set.of(forOutput) : formats) {
-      try (Run run = new Run(operation, given, format, Host.NONE, notices, fraction -> console.progress(task, fraction))) {
+      try (Run run =
+          new Run(
+              operation,
+              given,
+              format,
+              Host.NONE,
+              notices,
+              fraction -> console.progress(task, fraction))) {
         Result result = operation.execute(run);
         console.progress(task, 1);
         console.endProgress();
@@ -95,7 +118,9 @@ final class ProcessCommand implements Command {
           out.print(((Document) result).text());
           out.flush();
         }
-        destinations.stream().filter(to -> to.format() == format).forEach(to -> to.write(result, notices));
+        destinations.stream()
+            .filter(to -> to.format() == format)
+            .forEach(to -> to.write(result, notices));
       } finally {
         console.endProgress();
       }
@@ -107,6 +132,8 @@ final class ProcessCommand implements Command {
   }
 
   private List<Input<?>> inputs() {
-    return operation.inputs().stream().filter(input -> input.kind() != Input.Kind.LAYER_NAME).toList();
+    return operation.inputs().stream()
+        .filter(input -> input.kind() != Input.Kind.LAYER_NAME)
+        .toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.radioshed.internal.input;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -13,6 +12,7 @@ import org.radioshed.internal.map.Grid;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.PointMap;
 import org.radioshed.internal.scene.Transmitter;
+
 /**
  * Where a map lies.
  *
@@ -38,40 +38,71 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
       @Nullable Double cellSizeM,
       @Nullable CoordinateReferenceSystem crs) {}
 
+  /** The map's EPSG code, which it always has. */
+  public String crsCode() {
+    return Crs.code(crs).orElseThrow();
+  }
+
   public static Area of(Wish wish, Layers layers, Reading reading) {
     Set<Mast> masts = Transmitter.byMast(layers.transmitters().list()).keySet();
-    CoordinateReferenceSystem crs = wish.crs() != null ? wish.crs() : defaultCrs(layers.dem(), masts.iterator().next());
-    if (!(crs instanceof ProjectedCRS) || CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST) {
+    CoordinateReferenceSystem crs =
+        wish.crs() != null ? wish.crs() : defaultCrs(layers.dem(), masts.iterator().next());
+    if (!(crs instanceof ProjectedCRS)
+        || CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST
+        || !hasGeoTiffCode(crs)) {
       throw new BadInputException(
-          "crs is " + Crs.code(crs).orElse("in degrees") + ", but a projected system is expected, since cells are in metres."
+          "crs is "
+              + Crs.code(crs).orElse("in degrees")
+              + ", but a projected system is expected, since cells are in metres."
               + " Leave it out for the local UTM zone.");
     }
-    double radiusM = wish.radiusM() != null ? wish.radiusM() : wish.bounds() != null ? FARTHEST_M : DEFAULT_RADIUS_M;
+    double radiusM =
+        wish.radiusM() != null
+            ? wish.radiusM()
+            : wish.bounds() != null ? FARTHEST_M : DEFAULT_RADIUS_M;
     if (wish.radiusM() != null) {
       reading.limits().check(Limit.RADIUS_M, radiusM, "radiusM");
     } else {
       radiusM = Math.min(radiusM, (double) reading.limits().of(Limit.RADIUS_M));
       if (wish.bounds() == null) {
-        reading.notices().warn("Neither radiusM nor bounds was given, so the map reaches " + BadInputException.shown(radiusM) + " m from each site.");
+        reading
+            .notices()
+            .warn(
+                "Neither radiusM nor bounds was given, so the map reaches "
+                    + BadInputException.shown(radiusM)
+                    + " m from each site.");
       }
     }
-    Envelope box = wish.bounds() != null ? Bounds.parse(wish.bounds(), crs, reading) : around(masts, radiusM, crs);
+    Envelope box =
+        wish.bounds() != null
+            ? Bounds.parse(wish.bounds(), crs, reading)
+            : around(masts, radiusM, crs);
     double unitM = Crs.unitM(crs);
     double acrossM = unitM * Math.max(box.getWidth(), box.getHeight());
-    double cellSizeM = wish.cellSizeM() != null ? wish.cellSizeM() : roundNumber(acrossM / DEFAULT_CELLS_ACROSS);
+    double cellSizeM =
+        wish.cellSizeM() != null ? wish.cellSizeM() : roundNumber(acrossM / DEFAULT_CELLS_ACROSS);
     if (wish.cellSizeM() == null) {
       reading.notices().note("cellSizeM is " + BadInputException.shown(cellSizeM) + ".");
     }
-    radiusM = Math.min(radiusM, wish.radiusM() == null ? MOST_CELLS_OF_RADIUS * cellSizeM : radiusM);
+    radiusM =
+        Math.min(radiusM, wish.radiusM() == null ? MOST_CELLS_OF_RADIUS * cellSizeM : radiusM);
     if (radiusM > MOST_CELLS_OF_RADIUS * cellSizeM) {
       throw new BadInputException(
-          "cellSizeM is " + BadInputException.shown(cellSizeM) + ", but at least "
-              + BadInputException.shown(radiusM / MOST_CELLS_OF_RADIUS) + " is expected for that radiusM.");
+          "cellSizeM is "
+              + BadInputException.shown(cellSizeM)
+              + ", but at least "
+              + BadInputException.shown(radiusM / MOST_CELLS_OF_RADIUS)
+              + " is expected for that radiusM.");
     }
     return new Area(grid(box, cellSizeM / unitM, cellSizeM, crs, reading), crs, radiusM);
   }
 
-  private static Grid grid(Envelope box, double cellSize, double cellSizeM, CoordinateReferenceSystem crs, Reading reading) {
+  private static Grid grid(
+      Envelope box,
+      double cellSize,
+      double cellSizeM,
+      CoordinateReferenceSystem crs,
+      Reading reading) {
     // Bounds on a grid line stay on it despite rounding.
     double slack = 1e-6;
     double left = Math.floor(box.getMinX() / cellSize + slack);
@@ -79,10 +110,24 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
     double columns = Math.max(1, Math.ceil(box.getMaxX() / cellSize - slack) - left);
     double rows = Math.max(1, Math.ceil(-box.getMinY() / cellSize - slack) - top);
     String subject =
-        String.format(Locale.ROOT, "A map of %.0f by %.0f cells of %s m", columns, rows, BadInputException.shown(cellSizeM));
+        String.format(
+            Locale.ROOT,
+            "A map of %.0f by %.0f cells of %s m",
+            columns,
+            rows,
+            BadInputException.shown(cellSizeM));
     reading.limits().check(Limit.PIXELS, columns * rows, subject);
-    Limits.checkMemory(8 * columns * rows, subject, "Use a larger cellSizeM, or a smaller radiusM or bounds.");
-    return new Grid((int) left, (int) top, (int) columns, (int) rows, cellSize, cellSizeM, Crs.toLonLat(crs), Crs.fromLonLat(crs));
+    Limits.checkMemory(
+        8 * columns * rows, subject, "Use a larger cellSizeM, or a smaller radiusM or bounds.");
+    return new Grid(
+        (int) left,
+        (int) top,
+        (int) columns,
+        (int) rows,
+        cellSize,
+        cellSizeM,
+        Crs.toLonLat(crs),
+        Crs.fromLonLat(crs));
   }
 
   private static Envelope around(Set<Mast> masts, double radiusM, CoordinateReferenceSystem crs) {
@@ -115,20 +160,31 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
   /** The DEM's if its units are true metres and it has a code to publish by; else the UTM zone. */
   private static CoordinateReferenceSystem defaultCrs(@Nullable HeightLayer dem, Mast mast) {
     if (dem != null && dem.crs() instanceof ProjectedCRS) {
-      Optional<String> code = Crs.code(dem.crs());
+
       double[] xy = {0, 0, 0, 100};
       mast.frame().toLonLat(xy);
       Crs.fromLonLat(dem.crs()).apply(xy);
-      if (code.isPresent() && Math.abs(Math.hypot(xy[2] - xy[0], xy[3] - xy[1]) / 100 - 1) < SCALE_TOLERANCE) {
-        return Crs.decode("dem", code.get());
+      if (hasGeoTiffCode(dem.crs())
+          && Math.abs(Math.hypot(xy[2] - xy[0], xy[3] - xy[1]) / 100 - 1) < SCALE_TOLERANCE) {
+        return Crs.decode("dem", Crs.code(dem.crs()).orElseThrow());
       }
     }
     return Crs.utm(mast.lonDeg(), mast.latDeg());
   }
 
+  private static boolean hasGeoTiffCode(CoordinateReferenceSystem crs) {
+    return Crs.code(crs)
+        .filter(code -> code.matches("EPSG:([12]?\\d{4}|3[0-2]\\d{3})"))
+        .isPresent();
+  }
+
   /** The next of 1, 2, 5, 10, 20 and so on. */
   private static double roundNumber(double least) {
     double power = Math.pow(10, Math.floor(Math.log10(Math.max(least, 1))));
-    return DoubleStream.of(1, 2, 5, 10).map(step -> step * power).filter(size -> size >= least).findFirst().orElseThrow();
+    return DoubleStream.of(1, 2, 5, 10)
+        .map(step -> step * power)
+        .filter(size -> size >= least)
+        .findFirst()
+        .orElseThrow();
   }
 }

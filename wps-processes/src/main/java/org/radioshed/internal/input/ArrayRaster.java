@@ -1,6 +1,7 @@
 package org.radioshed.internal.input;
 
 import java.awt.Rectangle;
+
 /** A raster that is held whole. */
 final class ArrayRaster implements RasterSource {
   private final Layout layout;

@@ -4,9 +4,9 @@ import java.awt.geom.AffineTransform;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import java.util.StringTokenizer;
 
 /** Reads an Esri ASCII grid. Its reference system is in a .prj file beside it, or is inputCrs. */
 final class AsciiGrid {
@@ -20,7 +20,9 @@ final class AsciiGrid {
   }
 
   static boolean recognises(Content content) {
-    String start = new String(content.bytes(), 0, Math.min(200, content.bytes().length), StandardCharsets.US_ASCII);
+    String start =
+        new String(
+            content.bytes(), 0, Math.min(200, content.bytes().length), StandardCharsets.US_ASCII);
     return START.matcher(start.replace("\0", "")).matches();
   }
 
@@ -31,7 +33,8 @@ final class AsciiGrid {
   private RasterSource parse(Reading reading) {
     StringTokenizer words = new StringTokenizer(TextDecoder.decode(content, reading));
     String word = next(words);
-    while (word.matches("(?i)n(cols|rows)|[xy]llc(orner|enter|entre)|cellsize|d[xy]|nodata_?value")) {
+    while (word.matches(
+        "(?i)n(cols|rows)|[xy]llc(orner|enter|entre)|cellsize|d[xy]|nodata_?value")) {
       header.put(Field.key(word).replace("centre", "center"), number(next(words), word));
       word = next(words);
     }
@@ -53,10 +56,13 @@ final class AsciiGrid {
     double width = positive(header.containsKey("dx") ? "dx" : "cellsize");
     double height = positive(header.containsKey("dy") ? "dy" : "cellsize");
     AffineTransform cellToWorld =
-        new AffineTransform(width, 0, 0, -height, centre("x", width), centre("y", height) + (rows - 1) * height);
+        new AffineTransform(
+            width, 0, 0, -height, centre("x", width), centre("y", height) + (rows - 1) * height);
     CoordinateReferenceSystem crs =
-        Crs.beside(content, reading).orElseGet(() -> Rasters.unstatedCrs(content.subject(), cellToWorld, reading));
-    return new ArrayRaster(new RasterSource.Layout((int) columns, (int) rows, cellToWorld, crs), heights);
+        Crs.beside(content, reading)
+            .orElseGet(() -> Rasters.unstatedCrs(content.subject(), cellToWorld, reading));
+    return new ArrayRaster(
+        new RasterSource.Layout((int) columns, (int) rows, cellToWorld, crs), heights);
   }
 
   private double centre(String axis, double size) {
@@ -67,7 +73,8 @@ final class AsciiGrid {
   private double positive(String key) {
     double value = required(key);
     if (value <= 0) {
-      throw content.fault(key + " is " + BadInputException.shown(value) + ", but a positive number is expected.");
+      throw content.fault(
+          key + " is " + BadInputException.shown(value) + ", but a positive number is expected.");
     }
     return value;
   }
@@ -89,9 +96,12 @@ final class AsciiGrid {
 
   private double number(String word, String what) {
     try {
-      return word.equalsIgnoreCase("nan") ? Double.NaN : Double.parseDouble(word.replace(',', '.').replace('−', '-'));
+      return word.equalsIgnoreCase("nan")
+          ? Double.NaN
+          : Double.parseDouble(word.replace(',', '.').replace('−', '-'));
     } catch (NumberFormatException e) {
-      throw content.fault(what + " is " + BadInputException.shown(word) + ", but a number is expected.");
+      throw content.fault(
+          what + " is " + BadInputException.shown(word) + ", but a number is expected.");
     }
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An input that cannot be used. The message is all that the user sees, so it names the input, the
  * value and what is expected. It has no quotes or angle brackets, which GeoServer escapes twice.
@@ -44,7 +45,9 @@ public final class BadInputException extends RuntimeException {
   }
 
   private static String plain(double number) {
-    return Double.isFinite(number) && Math.abs(number) < 1e15 && (number == 0 || Math.abs(number) > 1e-9)
+    return Double.isFinite(number)
+            && Math.abs(number) < 1e15
+            && (number == 0 || Math.abs(number) > 1e-9)
         ? new BigDecimal(number, new MathContext(10)).stripTrailingZeros().toPlainString()
         : Double.toString(number);
   }

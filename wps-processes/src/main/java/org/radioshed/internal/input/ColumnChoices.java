@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+
 /**
  * The user's own mapping of columns, such as {@code height_ft=HGT, eirp_w=Power}. The left side is
  * any name that a field is known by, with its unit; an empty right side ignores the field.
@@ -25,11 +26,14 @@ public final class ColumnChoices {
         continue;
       }
       String[] sides = pair.split("=", 2);
-      if (sides.length < 2 || Arrays.stream(Field.values()).allMatch(field -> field.match(sides[0]) == null)) {
+      if (sides.length < 2
+          || Arrays.stream(Field.values()).allMatch(field -> field.match(sides[0]) == null)) {
         throw new BadInputException(
-            "columns has " + BadInputException.shown(pair.strip())
+            "fieldMap has "
+                + BadInputException.shown(pair.strip())
                 + ", but pairs of our name and yours are expected, such as height_m=HGT,power_w=Output. Our names are "
-                + Arrays.stream(Field.values()).map(Field::column).collect(Collectors.joining(", ")) + ".");
+                + Arrays.stream(Field.values()).map(Field::column).collect(Collectors.joining(", "))
+                + ".");
       }
       columnByName.put(sides[0].strip(), sides[1].strip());
     }
@@ -37,7 +41,8 @@ public final class ColumnChoices {
 
   /** Whether a header is chosen here or known by itself. */
   boolean knows(String header) {
-    return isChosen(header) || Arrays.stream(Field.values()).anyMatch(field -> field.match(header) != null);
+    return isChosen(header)
+        || Arrays.stream(Field.values()).anyMatch(field -> field.match(header) != null);
   }
 
   boolean isChosen(String header) {
@@ -66,7 +71,10 @@ public final class ColumnChoices {
         (name, column) -> {
           if (!used.contains(name)) {
             throw new BadInputException(
-                "columns maps " + BadInputException.shown(name) + " to " + BadInputException.shown(column)
+                "fieldMap maps "
+                    + BadInputException.shown(name)
+                    + " to "
+                    + BadInputException.shown(column)
                     + ", but no table that takes it has such a column.");
           }
         });

@@ -12,9 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+
 /** A table's columns by their meaning. A value that cannot be read is added to the problems. */
 final class Columns {
-  private static final Set<String> NO_VALUE = Set.of("", "-", "na", "n/a", "#n/a", "null", "none", "nan");
+  private static final Set<String> NO_VALUE =
+      Set.of("", "-", "na", "n/a", "#n/a", "null", "none", "nan");
 
   /** Frequencies with no unit are taken as MHz only where no other unit makes sense. */
   private static final Range PLAINLY_MHZ = new Range(Measure.FREQUENCY, 100, 100_000);
@@ -42,7 +44,10 @@ final class Columns {
     numerals =
         Numerals.of(
             table,
-            columns.entrySet().stream().filter(e -> e.getKey().isNumeric()).map(e -> e.getValue().index()).toList());
+            columns.entrySet().stream()
+                .filter(e -> e.getKey().isNumeric())
+                .map(e -> e.getValue().index())
+                .toList());
   }
 
   private void find(Field field, ColumnChoices choices) {
@@ -63,8 +68,11 @@ final class Columns {
     }
     if (best.size() > 1) {
       problems.add(
-          "the columns " + Notices.some(best.stream().map(table.columns()::get).toList()) + " could each be "
-              + field.column() + ". Remove one, or choose with columns.");
+          "the columns "
+              + Notices.some(best.stream().map(table.columns()::get).toList())
+              + " could each be "
+              + field.column()
+              + ". Remove one, or choose with fieldMap.");
     }
     if (!best.isEmpty()) {
       use(field, best.get(0), unit);
@@ -73,13 +81,22 @@ final class Columns {
 
   private void use(Field field, int index, String unit) {
     String header = table.columns().get(index);
-    boolean measured = field.isNumeric() && !EnumSet.of(Field.LON, Field.LAT, Field.X, Field.Y).contains(field);
+    boolean measured =
+        field.isNumeric() && !EnumSet.of(Field.LON, Field.LAT, Field.X, Field.Y).contains(field);
     boolean known = measured && field.range().measure().from(unit) != null;
     if (measured && !unit.isEmpty() && !known) {
       problems.add(
-          "column " + BadInputException.shown(header) + " has the unit " + BadInputException.shown(unit)
-              + ", which is not one for " + field.column() + ". State it with columns, such as "
-              + field.column() + "=" + BadInputException.shown(header) + ".");
+          "column "
+              + BadInputException.shown(header)
+              + " has the unit "
+              + BadInputException.shown(unit)
+              + ", which is not one for "
+              + field.column()
+              + ". State it with fieldMap, such as "
+              + field.column()
+              + "="
+              + BadInputException.shown(header)
+              + ".");
       lackingUnit.add(field);
     }
     columns.put(field, new Column(index, header, known ? unit : ""));
@@ -98,16 +115,26 @@ final class Columns {
   /** The problem of a table that lacks a column, with the way out. */
   void addMissing(String what, String otherwise) {
     problems.add(
-        "there is no column for " + what + " among " + Notices.some(table.columns())
-            + ". Name it with columns" + otherwise + ".");
+        "there is no column for "
+            + what
+            + " among "
+            + Notices.some(table.columns())
+            + ". Name it with fieldMap"
+            + otherwise
+            + ".");
   }
 
   /** Null if the column or the value is missing. */
   @Nullable String text(Table.Row row, Field field) {
     Object value = has(field) ? row.get(index(field)) : null;
-    String text = value instanceof Double number ? BadInputException.shown(number) : Objects.toString(value, "");
+    String text =
+        value instanceof Double number
+            ? BadInputException.shown(number)
+            : Objects.toString(value, "");
     text = Numerals.trim(text);
-    return text.isEmpty() || (field.isNumeric() && NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) ? null : text;
+    return text.isEmpty() || (field.isNumeric() && NO_VALUE.contains(text.toLowerCase(Locale.ROOT)))
+        ? null
+        : text;
   }
 
   /** Null if the column or the value is missing, and NaN if the value is a problem. */
@@ -119,7 +146,8 @@ final class Columns {
     }
     Range range = field.range();
     boolean[] unitNeeded = {false};
-    DoubleUnaryOperator stated = column.unit().isEmpty() ? null : range.measure().from(column.unit());
+    DoubleUnaryOperator stated =
+        column.unit().isEmpty() ? null : range.measure().from(column.unit());
     DoubleUnaryOperator unit =
         stated != null
             ? stated
@@ -144,7 +172,10 @@ final class Columns {
           field,
           numerals.isAmbiguous(text)
               ? "a number without a comma that could mark either thousands or decimals"
-              : range.describe() + (field == Field.LAT && Math.abs(value) <= 180 ? " (are latitude and longitude swapped?)" : ""));
+              : range.describe()
+                  + (field == Field.LAT && Math.abs(value) <= 180
+                      ? " (are latitude and longitude swapped?)"
+                      : ""));
       return Double.NaN;
     }
     return value;
@@ -154,8 +185,14 @@ final class Columns {
   void addProblem(Table.Row row, Field field, String expected) {
     Column column = columns.get(field);
     problems.add(
-        row.place() + ", column " + (column == null ? field.column() : BadInputException.shown(column.header()))
-            + " is " + BadInputException.shown(Objects.toString(text(row, field), "")) + ", but " + expected + " is expected.");
+        row.place()
+            + ", column "
+            + (column == null ? field.column() : BadInputException.shown(column.header()))
+            + " is "
+            + BadInputException.shown(Objects.toString(text(row, field), ""))
+            + ", but "
+            + expected
+            + " is expected.");
   }
 
   /** Says how the columns were understood, unless each has our own name. */
@@ -166,13 +203,20 @@ final class Columns {
         (field, column) -> {
           others.remove(column.header());
           String header = BadInputException.shown(column.header());
-          String unit = column.unit().isEmpty() ? "" : " (from " + BadInputException.shown(column.unit()) + ")";
-          used.add(header.equals(field.column()) ? header : header + " as " + field.column() + unit);
+          String unit =
+              column.unit().isEmpty()
+                  ? ""
+                  : " (from " + BadInputException.shown(column.unit()) + ")";
+          used.add(
+              header.equals(field.column()) ? header : header + " as " + field.column() + unit);
         });
     if (!used.isEmpty()) {
       notices.note(
-          table.subject() + ": using " + String.join(", ", used)
-              + (mentionOthers && !others.isEmpty() ? "; not using " + Notices.some(others) : "") + ".");
+          table.subject()
+              + ": using "
+              + String.join(", ", used)
+              + (mentionOthers && !others.isEmpty() ? "; not using " + Notices.some(others) : "")
+              + ".");
     }
   }
 
@@ -190,10 +234,21 @@ final class Columns {
       String header = BadInputException.shown(column.header());
       boolean frequency = field == Field.FREQUENCY;
       problems.add(
-          "column " + header + " states no unit, so " + BadInputException.shown(text) + " could be "
-              + (frequency ? "MHz or another unit" : "dBm or watts") + ". Put the unit in the header, or set columns to "
-              + field.column() + "=" + header + " or "
-              + field.column().replaceFirst("_.*", frequency ? "_ghz" : "_w") + "=" + header + ".");
+          "column "
+              + header
+              + " states no unit, so "
+              + BadInputException.shown(text)
+              + " could be "
+              + (frequency ? "MHz or another unit" : "dBm or watts")
+              + ". Put the unit in the header, or set fieldMap to "
+              + field.column()
+              + "="
+              + header
+              + " or "
+              + field.column().replaceFirst("_.*", frequency ? "_ghz" : "_w")
+              + "="
+              + header
+              + ".");
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
 /** The bytes of a file or of an inline input, and a way to the files that belong beside it. */
 public final class Content {
   private final String subject;
@@ -16,7 +17,11 @@ public final class Content {
   private final byte[] bytes;
   private final Function<String, Optional<Content>> neighbours;
 
-  Content(String subject, String fileName, byte[] bytes, Function<String, Optional<Content>> neighbours) {
+  Content(
+      String subject,
+      String fileName,
+      byte[] bytes,
+      Function<String, Optional<Content>> neighbours) {
     this.subject = subject;
     this.fileName = fileName;
     this.bytes = bytes;
@@ -31,7 +36,8 @@ public final class Content {
   public static Content ofFile(String input, Path file) {
     String subject = subject(input, file);
     try {
-      Limits.checkMemory(3.0 * Files.size(readable(subject, file)), subject, "Cut it down to the area needed.");
+      Limits.checkMemory(
+          3.0 * Files.size(readable(subject, file)), subject, "Cut it down to the area needed.");
       return new Content(
           subject,
           String.valueOf(file.getFileName()),
@@ -66,7 +72,10 @@ public final class Content {
       }
       try (Stream<Path> others = Files.list(Objects.requireNonNullElse(named.getParent(), named))) {
         return others
-            .filter(other -> other.toString().equalsIgnoreCase(named.toString()) && Files.isRegularFile(other))
+            .filter(
+                other ->
+                    other.toString().equalsIgnoreCase(named.toString())
+                        && Files.isRegularFile(other))
             .findFirst();
       }
     } catch (IOException | java.nio.file.InvalidPathException e) {
@@ -100,7 +109,8 @@ public final class Content {
 
   boolean startsWith(String magic) {
     byte[] start = magic.getBytes(StandardCharsets.ISO_8859_1);
-    return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
+    return bytes.length >= start.length
+        && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
   }
 
   BadInputException fault(String problem) {

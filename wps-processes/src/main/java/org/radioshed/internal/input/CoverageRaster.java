@@ -4,12 +4,11 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.image.RenderedImage;
 import java.util.Objects;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.api.metadata.spatial.PixelOrientation;
+import org.geotools.coverage.grid.GridCoverage2D;
 
 /** The first band of a GeoTools coverage, whose image loads only the tiles that are asked for. */
 final class CoverageRaster implements RasterSource {
-  private static final int CELLS_PER_READ = 1 << 20;
 
   private final String subject;
   private final RenderedImage image;
@@ -20,7 +19,8 @@ final class CoverageRaster implements RasterSource {
     this.subject = subject;
     image = coverage.getRenderedImage();
     RasterSource.checkBands(subject, coverage.getNumSampleDimensions());
-    if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.CENTER) instanceof AffineTransform toWorld)) {
+    if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.CENTER)
+        instanceof AffineTransform toWorld)) {
       throw new BadInputException(subject + " is not on a regular grid.");
     }
     AffineTransform cellToWorld = new AffineTransform(toWorld);
@@ -28,7 +28,10 @@ final class CoverageRaster implements RasterSource {
     cellToWorld.translate(image.getMinX(), image.getMinY());
     layout =
         new Layout(
-            image.getWidth(), image.getHeight(), cellToWorld, Crs.horizontal(subject, coverage.getCoordinateReferenceSystem()));
+            image.getWidth(),
+            image.getHeight(),
+            cellToWorld,
+            Crs.horizontal(subject, coverage.getCoordinateReferenceSystem()));
     noData = noData(coverage);
   }
 
@@ -39,21 +42,19 @@ final class CoverageRaster implements RasterSource {
 
   @Override
   public float[] read(Rectangle window) {
-    float[] heights = new float[window.width * window.height];
-    int rowsPerRead = Math.max(1, CELLS_PER_READ / window.width);
-    for (int row = 0; row < window.height; row += rowsPerRead) {
-      Rectangle strip =
-          new Rectangle(
-              image.getMinX() + window.x, image.getMinY() + window.y + row, window.width, Math.min(rowsPerRead, window.height - row));
-      float[] values;
-      try {
-        values = image.getData(strip).getSamples(strip.x, strip.y, strip.width, strip.height, 0, (float[]) null);
-      } catch (RuntimeException e) {
-        throw new BadInputException(subject + " cannot be read: " + BadInputException.reason(e));
-      }
-      for (int i = 0; i < values.length; i++) {
-        heights[row * window.width + i] = isNoData(values[i]) ? Float.NaN : values[i];
-      }
+    Rectangle part = new Rectangle(window);
+    part.translate(image.getMinX(), image.getMinY());
+    float[] heights;
+    try {
+      heights =
+          image
+              .getData(part)
+              .getSamples(part.x, part.y, part.width, part.height, 0, (float[]) null);
+    } catch (RuntimeException e) {
+      throw new BadInputException(subject + " cannot be read: " + BadInputException.reason(e));
+    }
+    for (int i = 0; i < heights.length; i++) {
+      heights[i] = isNoData(heights[i]) ? Float.NaN : heights[i];
     }
     return heights;
   }
@@ -74,10 +75,14 @@ final class CoverageRaster implements RasterSource {
   private static double[] noData(GridCoverage2D coverage) {
     Object property = coverage.getProperty("GC_NODATA");
     try {
-      Object value = property instanceof Number ? property : property.getClass().getMethod("getAsSingleValue").invoke(property);
+      Object value =
+          property instanceof Number
+              ? property
+              : property.getClass().getMethod("getAsSingleValue").invoke(property);
       return new double[] {((Number) value).doubleValue()};
     } catch (ReflectiveOperationException e) {
-      return Objects.requireNonNullElse(coverage.getSampleDimension(0).getNoDataValues(), new double[0]);
+      return Objects.requireNonNullElse(
+          coverage.getSampleDimension(0).getNoDataValues(), new double[0]);
     }
   }
 }

@@ -7,15 +7,17 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.radioshed.internal.scene.PointMap;
-import org.geotools.api.referencing.cs.AxisDirection;
 import si.uom.SI;
 
-/** Coordinate reference systems: their codes, and the way to and from WGS 84 longitude and latitude. */
+/**
+ * Coordinate reference systems: their codes, and the way to and from WGS 84 longitude and latitude.
+ */
 public final class Crs {
   public static final CoordinateReferenceSystem LON_LAT = DefaultGeographicCRS.WGS84;
 
@@ -40,12 +42,17 @@ public final class Crs {
       // Reported below, as any other unknown name is.
     }
     throw new BadInputException(
-        subject + " is " + BadInputException.shown(code) + ", but a known EPSG code such as EPSG:25830 is expected.");
+        subject
+            + " is "
+            + BadInputException.shown(code)
+            + ", but a known EPSG code such as EPSG:25830 is expected.");
   }
 
   /** The system in the .prj file beside a file, if there is one. */
   static Optional<CoordinateReferenceSystem> beside(Content content, Reading reading) {
-    return content.sidecar(".prj").map(prj -> parse(prj.subject(), TextDecoder.decode(prj, reading)));
+    return content
+        .sidecar(".prj")
+        .map(prj -> parse(prj.subject(), TextDecoder.decode(prj, reading)));
   }
 
   /** The system of a well-known text. */
@@ -58,7 +65,9 @@ public final class Crs {
     }
   }
 
-  /** Whether coordinates under this name come north first, as only the URN and URL forms can say. */
+  /**
+   * Whether coordinates under this name come north first, as only the URN and URL forms can say.
+   */
   static boolean isNorthFirst(String srsName) {
     Matcher epsg = EPSG_CODE.matcher(srsName);
     if (!epsg.matches() || !(srsName.startsWith("urn:") || srsName.contains("/def/crs/"))) {
@@ -66,9 +75,15 @@ public final class Crs {
     }
     try {
       CoordinateReferenceSystem official = CRS.decode("urn:ogc:def:crs:EPSG::" + epsg.group(1));
-      return official.getCoordinateSystem().getAxis(0).getDirection().absolute().equals(AxisDirection.NORTH);
+      return official
+          .getCoordinateSystem()
+          .getAxis(0)
+          .getDirection()
+          .absolute()
+          .equals(AxisDirection.NORTH);
     } catch (FactoryException e) {
-      throw new BadInputException("The axis order of " + BadInputException.shown(srsName) + " is unknown.");
+      throw new BadInputException(
+          "The axis order of " + BadInputException.shown(srsName) + " is unknown.");
     }
   }
 
@@ -78,7 +93,10 @@ public final class Crs {
       return horizontal;
     }
     throw new BadInputException(
-        subject + " is in " + BadInputException.shown(crs.getName().getCode()) + ", which is not tied to the earth.");
+        subject
+            + " is in "
+            + BadInputException.shown(crs.getName().getCode())
+            + ", which is not tied to the earth.");
   }
 
   /** The WGS 84 UTM zone of a place, or the polar stereographic system beyond the zones. */
@@ -117,10 +135,15 @@ public final class Crs {
   private static PointMap between(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
     MathTransform transform;
     try {
-      transform = CRS.findMathTransform(horizontal("An input", from), horizontal("An input", to), true);
+      transform =
+          CRS.findMathTransform(horizontal("An input", from), horizontal("An input", to), true);
     } catch (FactoryException e) {
       throw new BadInputException(
-          "There is no way from " + BadInputException.shown(from.getName()) + " to " + BadInputException.shown(to.getName()) + ".");
+          "There is no way from "
+              + BadInputException.shown(from.getName())
+              + " to "
+              + BadInputException.shown(to.getName())
+              + ".");
     }
     return xy -> {
       for (int i = 0; i < xy.length && !transform.isIdentity(); i += 2) {

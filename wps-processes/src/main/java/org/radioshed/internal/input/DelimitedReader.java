@@ -1,20 +1,20 @@
 package org.radioshed.internal.input;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 
 /**
  * Reads CSV as people keep it. The separator and the header row are those that show the most known
  * column names, so a title may stand above the header. Every value stays text.
  */
 final class DelimitedReader {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int HEADER_WITHIN_ROWS = 30;
   private static final int HEADER_WITHIN_CHARS = 100_000;
 
@@ -59,7 +59,8 @@ final class DelimitedReader {
           rows.add(new Table.Row(place, new ArrayList<>(cells), null));
           cellCount += cells.size();
           reading.counted(rows.size(), content.subject());
-          Limits.checkMemory(200.0 * rows.size() + 60.0 * cellCount, content.subject(), "Split it.");
+          Limits.checkMemory(
+              200.0 * rows.size() + 60.0 * cellCount, content.subject(), "Split it.");
         }
       }
     } catch (IOException | CsvParseException e) {
@@ -69,21 +70,27 @@ final class DelimitedReader {
     if (!shortRows.isEmpty()) {
       reading
           .notices()
-          .warn(content.subject() + ": the last values are missing in " + Notices.some(shortRows) + ".");
+          .warn(
+              content.subject()
+                  + ": the last values are missing in "
+                  + Notices.some(shortRows)
+                  + ".");
     }
     return new Table(content.subject(), header, rows, null);
   }
 
   private void findHeader(String start) {
     long best = -1;
-    for (char candidate : SEPARATORS.toCharArray()) {
+    for (char candidate : SEPARATORS) {
       try (CsvReader<CsvRecord> reader = open(start, candidate)) {
         Iterator<CsvRecord> lines = reader.iterator();
         for (int n = 0; n < HEADER_WITHIN_ROWS && lines.hasNext(); n++) {
           CsvRecord line = lines.next();
           List<String> cells = cells(line);
           long known = cells.stream().distinct().filter(reading.columns()::knows).count();
-          long score = known * HEADER_WITHIN_CHARS + (known > 0 || best < HEADER_WITHIN_CHARS ? cells.size() : 0);
+          long score =
+              known * HEADER_WITHIN_CHARS
+                  + (known > 0 || best < HEADER_WITHIN_CHARS ? cells.size() : 0);
           if (score > best) {
             best = score;
             separator = candidate;

@@ -11,6 +11,7 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+
 /** Makes tables of GeoTools features: a server's layers, and what it has parsed for us. */
 final class FeatureTables {
   private FeatureTables() {}
@@ -20,11 +21,13 @@ final class FeatureTables {
    *
    * @param window in the layer's own coordinates; null for all features
    */
-  static Table read(String subject, SimpleFeatureSource layer, @Nullable Envelope window, Reading reading) {
+  static Table read(
+      String subject, SimpleFeatureSource layer, @Nullable Envelope window, Reading reading) {
     SimpleFeatureType schema = layer.getSchema();
     Query query = new Query(schema.getTypeName());
     if (window != null) {
-      org.geotools.api.filter.FilterFactory filters = org.geotools.factory.CommonFactoryFinder.getFilterFactory();
+      org.geotools.api.filter.FilterFactory filters =
+          org.geotools.factory.CommonFactoryFinder.getFilterFactory();
       query.setFilter(
           filters.bbox(
               filters.property(schema.getGeometryDescriptor().getLocalName()),
@@ -49,7 +52,8 @@ final class FeatureTables {
           }
         }
         table.endRow(
-            "feature " + BadInputException.shown(feature.getID()), (Geometry) feature.getDefaultGeometry());
+            "feature " + BadInputException.shown(feature.getID()),
+            (Geometry) feature.getDefaultGeometry());
       }
     }
     // The schema is right where a geometry's own user data can still name the other axis order.
@@ -57,6 +61,8 @@ final class FeatureTables {
   }
 
   private static @Nullable Object plain(@Nullable Object value) {
-    return value == null || value instanceof Number || value instanceof Boolean ? value : value.toString();
+    return value == null || value instanceof Number || value instanceof Boolean
+        ? value
+        : value.toString();
   }
 }

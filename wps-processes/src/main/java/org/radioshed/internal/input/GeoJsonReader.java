@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+
 /**
  * Reads GeoJSON one feature at a time. Each value keeps its own type, and the {@code crs} member of
  * the 2008 specification is honoured. Features one to a line are read too.
@@ -28,7 +29,9 @@ final class GeoJsonReader {
   Table read(String text) {
     try {
       Json json = new Json(content, text);
-      for (JsonToken token = json.parser.nextToken(); token != null; token = json.parser.nextToken()) {
+      for (JsonToken token = json.parser.nextToken();
+          token != null;
+          token = json.parser.nextToken()) {
         if (token != JsonToken.START_OBJECT) {
           throw content.fault("there is stray text after the GeoJSON object.");
         }
@@ -43,7 +46,9 @@ final class GeoJsonReader {
   private void readRoot(Json json) throws IOException {
     Map<String, @Nullable Object> root = new HashMap<>();
     boolean collection = false;
-    for (String name = json.parser.nextFieldName(); name != null; name = json.parser.nextFieldName()) {
+    for (String name = json.parser.nextFieldName();
+        name != null;
+        name = json.parser.nextFieldName()) {
       if (json.parser.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
         collection = true;
         while (json.parser.nextToken() != JsonToken.END_ARRAY) {
@@ -61,13 +66,15 @@ final class GeoJsonReader {
     } else if ("Feature".equals(root.get("type"))) {
       addFeature(root);
     } else if (!collection) {
-      throw content.fault("it is JSON, but not GeoJSON: a FeatureCollection with a features array is expected.");
+      throw content.fault(
+          "it is JSON, but not GeoJSON: a FeatureCollection with a features array is expected.");
     }
   }
 
   private void readCrs(Map<?, ?> member) {
     Map<?, ?> properties = member.get("properties") instanceof Map<?, ?> map ? map : Map.of();
-    Object name = properties.containsKey("code") ? "EPSG:" + properties.get("code") : properties.get("name");
+    Object name =
+        properties.containsKey("code") ? "EPSG:" + properties.get("code") : properties.get("name");
     // GeoJSON has east before north whatever the authority says.
     crs = Crs.decode(content.subject() + ": its crs member", String.valueOf(name));
   }
@@ -81,7 +88,9 @@ final class GeoJsonReader {
           (name, property) ->
               table.set(
                   name.toString(),
-                  property instanceof Map || property instanceof List ? property.toString() : property));
+                  property instanceof Map || property instanceof List
+                      ? property.toString()
+                      : property));
     }
     if (feature.get("id") != null && !table.has("id")) {
       table.set("id", String.valueOf(feature.get("id")));
@@ -89,7 +98,8 @@ final class GeoJsonReader {
     try {
       table.endRow(table.place(), geometry(feature.get("geometry")));
     } catch (IllegalArgumentException e) {
-      throw content.fault(table.place() + " has a broken geometry: " + BadInputException.reason(e) + ".");
+      throw content.fault(
+          table.place() + " has a broken geometry: " + BadInputException.reason(e) + ".");
     }
   }
 
@@ -111,12 +121,14 @@ final class GeoJsonReader {
     };
   }
 
-  private static @Nullable Geometry parts(@Nullable Object items, Function<Object, @Nullable Geometry> part) {
+  private static @Nullable Geometry parts(
+      @Nullable Object items, Function<Object, @Nullable Geometry> part) {
     return Geometries.collect(list(items).stream().map(part).filter(Objects::nonNull).toList());
   }
 
   private static Geometry point(@Nullable Object position) {
-    return Geometries.point(list(position).isEmpty() ? new double[0] : run(List.of(list(position))));
+    return Geometries.point(
+        list(position).isEmpty() ? new double[0] : run(List.of(list(position))));
   }
 
   private static Geometry polygon(@Nullable Object rings) {

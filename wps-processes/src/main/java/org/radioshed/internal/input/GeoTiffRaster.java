@@ -1,5 +1,7 @@
 package org.radioshed.internal.input;
 
+import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReader;
+import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
@@ -11,16 +13,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.jspecify.annotations.Nullable;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReader;
-import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import javax.imageio.ImageReadParam;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.util.factory.Hints;
+import org.jspecify.annotations.Nullable;
 
 /** A GeoTIFF file, decoded by window, with GDAL's scale, offset and unit applied. */
 final class GeoTiffRaster implements RasterSource {
@@ -46,18 +46,25 @@ final class GeoTiffRaster implements RasterSource {
     reader.setInput(stream);
     GeoTiffIIOMetadataDecoder tags = new GeoTiffIIOMetadataDecoder(reader.getImageMetadata(0));
     if (!tags.hasModelTrasformation() && !(tags.hasPixelScales() && tags.hasTiePoints())) {
-      throw new BadInputException(subject + " is a TIFF with no position on the earth, but a GeoTIFF is expected.");
+      throw new BadInputException(
+          subject + " is a TIFF with no position on the earth, but a GeoTIFF is expected.");
     }
     RasterSource.checkBands(subject, reader.getImageTypes(0).next().getNumBands());
-    AffineTransform cellToWorld = new AffineTransform((AffineTransform) GeoTiffMetadata2CRSAdapter.getRasterToModel(tags));
+    AffineTransform cellToWorld =
+        new AffineTransform((AffineTransform) GeoTiffMetadata2CRSAdapter.getRasterToModel(tags));
     CoordinateReferenceSystem crs = statedCrs(tags);
     layout =
         new Layout(
             reader.getWidth(0),
             reader.getHeight(0),
             cellToWorld,
-            crs != null ? Crs.horizontal(subject, crs) : Rasters.unstatedCrs(subject, cellToWorld, reading));
-    Limits.checkMemory(8.0 * reader.getTileWidth(0) * reader.getTileHeight(0), "One block of " + subject, "Save it in tiles.");
+            crs != null
+                ? Crs.horizontal(subject, crs)
+                : Rasters.unstatedCrs(subject, cellToWorld, reading));
+    Limits.checkMemory(
+        8.0 * reader.getTileWidth(0) * reader.getTileHeight(0),
+        "One block of " + subject,
+        "Save it in tiles.");
     noData = tags.hasNoData() ? (float) tags.getNoData() : Float.NaN;
     String gdal = Objects.requireNonNullElse(tags.getAsciiTIFFTag(GDAL_METADATA_TAG), "");
     scale = Double.parseDouble(item(gdal, "scale", "1"));
@@ -65,7 +72,8 @@ final class GeoTiffRaster implements RasterSource {
     inFeet =
         item(gdal, "unittype", "").matches("(?i).*(ft|foot|feet).*")
             || (tags.hasGeoKey()
-                && IntStream.of(VERTICAL_UNITS_KEY, VERTICAL_CRS_KEY).anyMatch(key -> FEET.contains(String.valueOf(tags.getGeoKey(key)))));
+                && IntStream.of(VERTICAL_UNITS_KEY, VERTICAL_CRS_KEY)
+                    .anyMatch(key -> FEET.contains(String.valueOf(tags.getGeoKey(key)))));
   }
 
   static boolean recognises(byte[] start) {
@@ -98,14 +106,21 @@ final class GeoTiffRaster implements RasterSource {
     part.setSourceRegion(window);
     float[] heights;
     try {
-      heights = reader.read(0, part).getRaster().getSamples(0, 0, window.width, window.height, 0, (float[]) null);
+      heights =
+          reader
+              .read(0, part)
+              .getRaster()
+              .getSamples(0, 0, window.width, window.height, 0, (float[]) null);
     } catch (IOException | RuntimeException e) {
       throw unreadable(subject, e);
     }
     for (int i = 0; i < heights.length; i++) {
       float raw = heights[i];
       double height = raw * scale + offset;
-      heights[i] = raw == noData || raw == Short.MIN_VALUE || RasterSource.isFiller(height) ? Float.NaN : (float) height;
+      heights[i] =
+          raw == noData || raw == Short.MIN_VALUE || RasterSource.isFiller(height)
+              ? Float.NaN
+              : (float) height;
     }
     return heights;
   }
@@ -120,7 +135,8 @@ final class GeoTiffRaster implements RasterSource {
     }
   }
 
-  private @Nullable CoordinateReferenceSystem statedCrs(GeoTiffIIOMetadataDecoder tags) throws Exception {
+  private @Nullable CoordinateReferenceSystem statedCrs(GeoTiffIIOMetadataDecoder tags)
+      throws Exception {
     String modelType = tags.hasGeoKey() ? tags.getGeoKey(1024) : null;
     if (modelType == null || !modelType.matches("[12]")) {
       return null;
@@ -129,7 +145,8 @@ final class GeoTiffRaster implements RasterSource {
     // 32767 marks a system that is spelt out in the other keys.
     return code != null && !code.equals("32767")
         ? Crs.decode(subject + ": its reference system", "EPSG:" + code)
-        : new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true)).createCoordinateSystem(tags);
+        : new GeoTiffMetadata2CRSAdapter(new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true))
+            .createCoordinateSystem(tags);
   }
 
   private static String item(String gdalMetadata, String role, String otherwise) {
@@ -138,6 +155,7 @@ final class GeoTiffRaster implements RasterSource {
   }
 
   private static BadInputException unreadable(String subject, Exception e) {
-    return new BadInputException(subject + " is not a GeoTIFF that can be read: " + BadInputException.reason(e) + ".");
+    return new BadInputException(
+        subject + " is not a GeoTIFF that can be read: " + BadInputException.reason(e) + ".");
   }
 }

@@ -14,7 +14,8 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
 /** Builds geometries from the readers' runs of x and y, mending what JTS would refuse outright. */
 final class Geometries {
-  static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
+  static final GeometryFactory FACTORY =
+      new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
 
   private Geometries() {}
 
@@ -33,7 +34,11 @@ final class Geometries {
     }
     return FACTORY.createPolygon(
         ring(rings.get(0)),
-        rings.stream().skip(1).filter(xy -> xy.length >= 6).map(Geometries::ring).toArray(LinearRing[]::new));
+        rings.stream()
+            .skip(1)
+            .filter(xy -> xy.length >= 6)
+            .map(Geometries::ring)
+            .toArray(LinearRing[]::new));
   }
 
   static @Nullable Geometry collect(List<? extends Geometry> parts) {

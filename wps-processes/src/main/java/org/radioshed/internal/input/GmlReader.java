@@ -13,9 +13,10 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+
 /**
- * Reads simple features in GML 2 and 3, as OGR, QGIS and WFS servers write them. No DTD or schema is
- * ever opened, so every property is text.
+ * Reads simple features in GML 2 and 3, as OGR, QGIS and WFS servers write them. No DTD or schema
+ * is ever opened, so every property is text.
  */
 final class GmlReader {
   private static final Set<String> MEMBERS = Set.of("featureMember", "featureMembers", "member");
@@ -56,7 +57,8 @@ final class GmlReader {
     } catch (XMLStreamException e) {
       throw content.fault("it is not well-formed XML: " + BadInputException.reason(e));
     } catch (IllegalArgumentException e) {
-      throw content.fault(table.place() + " has a broken geometry: " + BadInputException.reason(e) + ".");
+      throw content.fault(
+          table.place() + " has a broken geometry: " + BadInputException.reason(e) + ".");
     }
     return table.build(crs);
   }
@@ -77,7 +79,8 @@ final class GmlReader {
   }
 
   /** Returns the element's own text, and gathers the points, lines and polygons within it. */
-  private String readElement(XMLStreamReader xml, int outerDimension, int depth) throws XMLStreamException {
+  private String readElement(XMLStreamReader xml, int outerDimension, int depth)
+      throws XMLStreamException {
     if (depth > DEEPEST) {
       throw content.fault("its elements are nested more than " + DEEPEST + " deep.");
     }
@@ -120,7 +123,8 @@ final class GmlReader {
         rings.clear();
       }
       case "Arc", "ArcString", "Circle", "Ring" ->
-          throw new IllegalArgumentException("curves are not supported; export it with straight segments");
+          throw new IllegalArgumentException(
+              "curves are not supported; export it with straight segments");
       default -> {}
     }
   }

@@ -17,12 +17,16 @@ import org.radioshed.internal.scene.HeightGrid;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.PointMap;
 import org.radioshed.internal.scene.Warp;
+
 /** A DEM or a canopy raster, read in the window that each mast needs. */
 public final class HeightLayer implements AutoCloseable {
   private static final double WARP_SPACING_M = 1000;
 
   /** Interpolation and the first crossing past a radial's end need a few cells more. */
   private static final int APRON_CELLS = 3;
+
+  private static final int STRIP_CELLS = 1 << 22;
+  private static final int LEAST_STRIP_ROWS = 256;
 
   private final String subject;
   private final RasterSource source;
@@ -34,16 +38,21 @@ public final class HeightLayer implements AutoCloseable {
   private final Map<Integer, BitSet> bridgedByRow = new HashMap<>();
   private boolean touched;
 
-  private HeightLayer(String input, Object source, boolean bridgesVoids, @Nullable Double unitM, Reading reading) {
+  private HeightLayer(
+      String input, Object source, boolean bridgesVoids, @Nullable Double unitM, Reading reading) {
     this.subject = source instanceof Path file ? Content.subject(input, file) : input;
     this.source = Rasters.open(input, source, reading);
     this.bridgesVoids = bridgesVoids;
     this.unitM = unitM != null ? unitM : this.source.isInFeet() ? Measure.FOOT_M : 1;
     if (unitM == null && this.source.isInFeet()) {
       reading.notices().note(subject + " gives its heights in feet.");
-    } else if (unitM == null && bridgesVoids && crs() instanceof ProjectedCRS && Crs.unitM(crs()) != 1) {
+    } else if (unitM == null
+        && bridgesVoids
+        && crs() instanceof ProjectedCRS
+        && Crs.unitM(crs()) != 1) {
       throw new BadInputException(
-          subject + " has coordinates in feet, and does not state the unit of its heights. Set demUnit to ft or m.");
+          subject
+              + " has coordinates in feet, and does not state the unit of its heights. Set demUnit to ft or m.");
     }
     this.reading = reading;
     lonLatToWorld = Crs.fromLonLat(crs());
@@ -60,7 +69,8 @@ public final class HeightLayer implements AutoCloseable {
    * @param source a path, {@link Content} or a coverage
    * @param unitM the length of its values' unit, if the user gave it
    */
-  public static HeightLayer dem(String input, Object source, @Nullable Double unitM, Reading reading) {
+  public static HeightLayer dem(
+      String input, Object source, @Nullable Double unitM, Reading reading) {
     return new HeightLayer(input, source, true, unitM, reading);
   }
 
@@ -81,7 +91,9 @@ public final class HeightLayer implements AutoCloseable {
   Envelope lonLatBounds() {
     RasterSource.Layout layout = source.layout();
     PointMap toWorld = xy -> layout.cellToWorld().transform(xy, 0, xy, 0, xy.length / 2);
-    return toWorld.andThen(Crs.toLonLat(crs())).image(new Envelope(-0.5, layout.columns() - 0.5, -0.5, layout.rows() - 0.5));
+    return toWorld
+        .andThen(Crs.toLonLat(crs()))
+        .image(new Envelope(-0.5, layout.columns() - 0.5, -0.5, layout.rows() - 0.5));
   }
 
   /** The cells under a rectangle of a mast's frame; null if there are none. */
@@ -91,10 +103,7 @@ public final class HeightLayer implements AutoCloseable {
     if (window.isEmpty()) {
       return null;
     }
-    double cells = (double) window.width * window.height;
-    reading.limits().check(Limit.RASTER_CELLS, cells, subject);
-    Limits.checkMemory(4 * cells, "The window of " + subject, "Use a smaller radius or a coarser raster.");
-    float[] heightsM = source.read(window);
+    float[] heightsM = read(window);
     if (bridgesVoids && Voids.anyUnknown(heightsM)) {
       bridgeVoids(heightsM, window);
     }
@@ -104,14 +113,58 @@ public final class HeightLayer implements AutoCloseable {
     touched = true;
     Envelope warped = new Envelope(extentM);
     warped.expandBy(WARP_SPACING_M);
-    return new HeightGrid(heightsM, window.x, window.y, window.width, new Warp(toCells, warped, WARP_SPACING_M));
+    return new HeightGrid(
+        heightsM, window.x, window.y, window.width, new Warp(toCells, warped, WARP_SPACING_M));
+  }
+
+  /**
+   * Adds the cells under any of the rectangles, and those that can bridge a void or bear a building
+   * there.
+   */
+  void addTo(Fingerprint fingerprint, Map<Mast, Envelope> extentsM) {
+    Envelope cells = new Envelope();
+    extentsM.forEach((mast, extentM) -> cells.expandToInclude(frameToCells(mast).image(extentM)));
+    cells.expandBy(Voids.WIDEST_CELLS);
+    Rectangle window = window(cells);
+    fingerprint.add(source.layout());
+    if (!window.isEmpty()) {
+      fingerprint.add(read(window));
+    }
+  }
+
+  private float[] read(Rectangle window) {
+    double cells = (double) window.width * window.height;
+    reading.limits().check(Limit.RASTER_CELLS, cells, subject);
+    Limits.checkMemory(
+        4 * cells, "The window of " + subject, "Use a smaller radius or a coarser raster.");
+    float[] heights = new float[window.width * window.height];
+    // In strips, so that a cancel is heard and the decoder's own copies stay small.
+    int rowsPerStrip = Math.max(LEAST_STRIP_ROWS, STRIP_CELLS / window.width);
+    for (int row = 0; row < window.height; row += rowsPerStrip) {
+      reading.heartbeat().run();
+      float[] strip =
+          source.read(
+              new Rectangle(
+                  window.x,
+                  window.y + row,
+                  window.width,
+                  Math.min(rowsPerStrip, window.height - row)));
+      System.arraycopy(strip, 0, heights, row * window.width, strip.length);
+    }
+    return heights;
   }
 
   /** Tells what was found in the windows that were read. */
   void report() {
     int bridged = bridgedByRow.values().stream().mapToInt(BitSet::cardinality).sum();
     if (bridged > 0) {
-      reading.notices().warn(subject + ": " + bridged + " void cells in the area were bridged from the ground around them.");
+      reading
+          .notices()
+          .warn(
+              subject
+                  + ": "
+                  + bridged
+                  + " void cells in the area were bridged from the ground around them.");
     }
     if (!touched && !bridgesVoids) {
       reading.notices().warn(subject + " does not overlap the area, so it has no effect.");
@@ -157,7 +210,11 @@ public final class HeightLayer implements AutoCloseable {
     }
     int left = (int) shared.getMinX();
     int top = (int) shared.getMinY();
-    return new Rectangle(left, top, (int) Math.ceil(shared.getMaxX()) - left + 1, (int) Math.ceil(shared.getMaxY()) - top + 1);
+    return new Rectangle(
+        left,
+        top,
+        (int) Math.ceil(shared.getMaxX()) - left + 1,
+        (int) Math.ceil(shared.getMaxY()) - top + 1);
   }
 
   /** Reads wider, so that a void's height does not depend on where the window ends. */
@@ -165,8 +222,11 @@ public final class HeightLayer implements AutoCloseable {
     Rectangle wide = new Rectangle(window);
     wide.grow(Voids.WIDEST_CELLS, Voids.WIDEST_CELLS);
     wide = wide.intersection(source.layout().cells());
-    Limits.checkMemory(12.0 * wide.width * wide.height, "Bridging the voids of " + subject, "Use a smaller radius.");
-    float[] bridged = source.read(wide);
+    Limits.checkMemory(
+        12.0 * wide.width * wide.height,
+        "Bridging the voids of " + subject,
+        "Use a smaller radius.");
+    float[] bridged = read(wide);
     Voids.bridge(bridged, wide.width);
     for (int i = 0; i < heightsM.length; i++) {
       if (Float.isNaN(heightsM[i])) {

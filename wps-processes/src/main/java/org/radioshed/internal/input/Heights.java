@@ -7,14 +7,20 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-/** Finds the height of each building or wood in a table: in metres, as OpenStreetMap writes it, or in storeys. */
+
+/**
+ * Finds the height of each building or wood in a table: in metres, as OpenStreetMap writes it, or
+ * in storeys.
+ */
 final class Heights {
   static final double STOREY_M = 3;
 
   private static final Range PLAUSIBLE = new Range(Measure.LENGTH, 0.1, 1000);
   private static final Pattern HEIGHT =
-      Pattern.compile("(?:building|bldg|roof|tree|canopy|measured|est)?height(m|ft|feet|meters|metres)?");
-  private static final Pattern STOREYS = Pattern.compile("(?:building|num)?(?:levels?|floors|storeys|stories)|building_?l(?:e|ev)?");
+      Pattern.compile(
+          "(?:building|bldg|roof|tree|canopy|measured|est)?height(m|ft|feet|meters|metres)?");
+  private static final Pattern STOREYS =
+      Pattern.compile("(?:building|num)?(?:levels?|floors|storeys|stories)|building_?l(?:e|ev)?");
 
   private final Table table;
   private final List<Integer> heightColumns = new ArrayList<>();
@@ -34,10 +40,15 @@ final class Heights {
       String key = Field.key(table.columns().get(i));
       Matcher height = HEIGHT.matcher(key);
       String ownUnit = height.matches() ? Objects.requireNonNullElse(height.group(1), "m") : "m";
-      if (wanted == null ? height.matches() : wanted.equals(key) || (wanted.equals(key + "ft") && !key.isEmpty())) {
+      if (wanted == null
+          ? height.matches()
+          : wanted.equals(key) || (wanted.equals(key + "ft") && !key.isEmpty())) {
         int at = key.startsWith("height") ? 0 : heightColumns.size();
         heightColumns.add(at, i);
-        units.add(at, Objects.requireNonNull(Measure.LENGTH.from(wanted == null || wanted.equals(key) ? ownUnit : "ft")));
+        units.add(
+            at,
+            Objects.requireNonNull(
+                Measure.LENGTH.from(wanted == null || wanted.equals(key) ? ownUnit : "ft")));
       } else if (STOREYS.matcher(key).matches() && !key.equals("level")) {
         storeyColumns.add(i);
       }
@@ -80,11 +91,14 @@ final class Heights {
     List<String> names = new ArrayList<>();
     for (int i = 0; i < table.columns().size(); i++) {
       int column = i;
-      if (table.rows().stream().anyMatch(row -> !Double.isNaN(number(row.get(column), Measure.LENGTH, n -> n)))) {
+      if (table.rows().stream()
+          .anyMatch(row -> !Double.isNaN(number(row.get(column), Measure.LENGTH, n -> n)))) {
         names.add(BadInputException.shown(table.columns().get(i)));
       }
     }
-    return names.isEmpty() ? "It has no numeric columns." : "Its numeric columns are " + String.join(", ", names) + ".";
+    return names.isEmpty()
+        ? "It has no numeric columns."
+        : "Its numeric columns are " + String.join(", ", names) + ".";
   }
 
   private double number(@Nullable Object value, Measure measure, DoubleUnaryOperator unit) {

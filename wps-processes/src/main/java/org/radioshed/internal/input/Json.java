@@ -4,15 +4,15 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 
 /** Parses JSON into maps, lists, text, numbers and booleans. */
 final class Json {
@@ -43,7 +43,8 @@ final class Json {
 
   private @Nullable Object nested() throws IOException {
     if (++values % 65_536 == 0) {
-      Limits.checkMemory(VALUE_BYTES * values, content.subject(), "One of its values is too large.");
+      Limits.checkMemory(
+          VALUE_BYTES * values, content.subject(), "One of its values is too large.");
     }
     return switch (parser.currentToken()) {
       case START_OBJECT -> object();
@@ -76,8 +77,11 @@ final class Json {
   static BadInputException fault(Content content, IOException e) {
     if (e instanceof JsonProcessingException json) {
       String where = json.getLocation() == null ? "" : " at line " + json.getLocation().getLineNr();
-      String what = json.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at.*", "");
-      return content.fault("it is not valid JSON" + where + ": " + BadInputException.reason(new IOException(what)));
+      String what =
+          json.getOriginalMessage()
+              .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at.*", "");
+      return content.fault(
+          "it is not valid JSON" + where + ": " + BadInputException.reason(new IOException(what)));
     }
     return content.fault("it cannot be read: " + BadInputException.reason(e));
   }

@@ -1,6 +1,7 @@
 package org.radioshed.internal.input;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Scene;
 import org.radioshed.internal.scene.SceneSource;
 import org.radioshed.internal.scene.Transmitter;
+
 /** The user's layers, any of which may be absent, as the source of each mast's scene. */
 public record Layers(
     @Nullable HeightLayer dem,
@@ -30,8 +32,12 @@ public record Layers(
     for (int b = 0; b < scene.buildings().size(); b++) {
       if (scene.encloses(b, mast.heightM())) {
         notices.warn(
-            "Transmitter " + BadInputException.shown(transmitters.idOf(mast)) + " is " + BadInputException.shown(mast.heightM())
-                + " m above the ground, inside a footprint " + BadInputException.shown(Math.rint(10 * scene.buildings().heightM(b)) / 10)
+            "Transmitter "
+                + BadInputException.shown(transmitters.idOf(mast))
+                + " is "
+                + BadInputException.shown(mast.heightM())
+                + " m above the ground, inside a footprint "
+                + BadInputException.shown(Math.rint(10 * scene.buildings().heightM(b)) / 10)
                 + " m high. It is taken as mounted on that building, which does not block it. Heights are above the ground, not the roof.");
       }
     }
@@ -71,13 +77,24 @@ public record Layers(
     problems.throwIfAny();
   }
 
+  /** A digest of the transmitters, and of the layers over each mast's rectangle as they are now. */
+  public String fingerprint(Map<Mast, Envelope> extentsM) {
+    Fingerprint fingerprint = new Fingerprint();
+    fingerprint.add(transmitters.table());
+    Stream.of(dem, canopy)
+        .filter(Objects::nonNull)
+        .forEach(layer -> layer.addTo(fingerprint, extentsM));
+    Stream.of(buildings, foliage)
+        .filter(Objects::nonNull)
+        .forEach(layer -> layer.addTo(fingerprint, extentsM));
+    return fingerprint.toHex();
+  }
+
   /** Tells what was found in the layers, once the work is done. */
   public void report() {
     Stream.of(dem, canopy).filter(Objects::nonNull).forEach(HeightLayer::report);
     Stream.of(buildings, foliage).filter(Objects::nonNull).forEach(PolygonLayer::report);
   }
-
-  
 
   private static boolean hasGround(HeightLayer dem, Mast mast) {
     HeightGrid ground = dem.within(mast, new Envelope(0, 0, 0, 0));
@@ -92,7 +109,8 @@ public record Layers(
       hint = " It has no data at that place.";
     } else if (covered.contains(mast.latDeg(), mast.lonDeg())) {
       hint = " Latitude and longitude look swapped.";
-    } else if (covered.contains(-mast.lonDeg(), mast.latDeg()) || covered.contains(mast.lonDeg(), -mast.latDeg())) {
+    } else if (covered.contains(-mast.lonDeg(), mast.latDeg())
+        || covered.contains(mast.lonDeg(), -mast.latDeg())) {
       hint = " A sign looks wrong: east and north are positive.";
     }
     return String.format(

@@ -8,7 +8,8 @@ public enum Limit {
   FEATURES(1_000_000, "features or rows in an input"),
   RASTER_CELLS(100_000_000, "raster cells around a site"),
   INPUT_MB(200, "megabytes in an inline input"),
-  SECONDS(900, "seconds of computing");
+  SECONDS(900, "seconds of computing"),
+  CACHE_MB(256, "megabytes of kept live maps");
 
   private final long serverDefault;
   private final String what;

@@ -1,6 +1,7 @@
 package org.radioshed.internal.input;
 
 import java.util.Locale;
+
 /** The limits in force. */
 @FunctionalInterface
 public interface Limits {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+
 /** A kind of quantity, with the units that people write it in. The first is the one we work in. */
 public enum Measure {
   NUMBER(""),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+
 /** What a run has to tell its user beside the result, each thing once. */
 public final class Notices {
   private final Set<String> lines = new LinkedHashSet<>();
@@ -32,7 +33,8 @@ public final class Notices {
   /** The first few of some names, for a message. */
   public static String some(Collection<?> names) {
     int most = 12;
-    String first = names.stream().limit(most).map(BadInputException::shown).collect(Collectors.joining(", "));
+    String first =
+        names.stream().limit(most).map(BadInputException::shown).collect(Collectors.joining(", "));
     return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
   }
 

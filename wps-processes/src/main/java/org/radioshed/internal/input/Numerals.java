@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * The ways in which a table writes its numbers. In 1,800 and 1.800 the mark may group thousands or
  * start the decimals; the table's other numbers decide, and if they do not, it is no number.
@@ -18,14 +19,23 @@ enum Numerals {
 
   private static final int LONGEST = 80;
   private static final Pattern NUMBER_AND_UNIT =
-      Pattern.compile("([+-]?[.,]?\\d(?:[\\d.,]|[ '’]\\d{3}(?!\\d))*+(?:[eE][+-]?\\d+)?)\\s*(\\D*)");
-  private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
-  private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
-  private static final Pattern FEET_AND_INCHES = Pattern.compile("(\\d+)['′]\\s*(\\d+(?:\\.\\d+)?)(?:\"|″|'')");
+      Pattern.compile(
+          "([+-]?[.,]?\\d(?:[\\d.,]|[ '’]\\d{3}(?!\\d))*+(?:[eE][+-]?\\d+)?)\\s*(\\D*)");
+  private static final Pattern GROUPED_BY_COMMA =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+  private static final Pattern GROUPED_BY_POINT =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+  private static final Pattern FEET_AND_INCHES =
+      Pattern.compile("(\\d+)['′]\\s*(\\d+(?:\\.\\d+)?)(?:\"|″|'')");
   private static final String PART = "(\\d+(?:[.,]\\d+)?)";
   private static final Pattern SEXAGESIMAL =
       Pattern.compile(
-          "(?i)([NSEW+-]?)\\s*" + PART + "(?:[°ºd:\\s]\\s*(?:" + PART + "(?:['′’m:\\s]\\s*(?:" + PART
+          "(?i)([NSEW+-]?)\\s*"
+              + PART
+              + "(?:[°ºd:\\s]\\s*(?:"
+              + PART
+              + "(?:['′’m:\\s]\\s*(?:"
+              + PART
               + "(?:[\"″”]|'')?)?)?)?)?\\s*([NSEW]?)");
 
   /** Judges by the table's numbers that can be read only one way. */
@@ -37,8 +47,12 @@ enum Numerals {
         if (row.get(column) instanceof String text && text.length() < LONGEST) {
           Matcher number = NUMBER_AND_UNIT.matcher(plain(text));
           String digits = number.matches() ? number.group(1) : "";
-          point |= digits.lastIndexOf('.') > digits.lastIndexOf(',') && !GROUPED_BY_POINT.matcher(digits).matches();
-          comma |= digits.lastIndexOf(',') > digits.lastIndexOf('.') && !GROUPED_BY_COMMA.matcher(digits).matches();
+          point |=
+              digits.lastIndexOf('.') > digits.lastIndexOf(',')
+                  && !GROUPED_BY_POINT.matcher(digits).matches();
+          comma |=
+              digits.lastIndexOf(',') > digits.lastIndexOf('.')
+                  && !GROUPED_BY_COMMA.matcher(digits).matches();
         }
       }
     }
@@ -56,11 +70,14 @@ enum Numerals {
     if (!number.matches()) {
       Matcher imperial = FEET_AND_INCHES.matcher(plain);
       return measure == Measure.LENGTH && imperial.matches()
-          ? 0.0254 * (12 * Double.parseDouble(imperial.group(1)) + Double.parseDouble(imperial.group(2)))
+          ? 0.0254
+              * (12 * Double.parseDouble(imperial.group(1)) + Double.parseDouble(imperial.group(2)))
           : Double.NaN;
     }
     DoubleUnaryOperator unit = number.group(2).isEmpty() ? unstated : measure.from(number.group(2));
-    return unit == null ? Double.NaN : unit.applyAsDouble(number(number.group(1).replaceAll("[ '’]", "")));
+    return unit == null
+        ? Double.NaN
+        : unit.applyAsDouble(number(number.group(1).replaceAll("[ '’]", "")));
   }
 
   /**
@@ -90,7 +107,9 @@ enum Numerals {
   /** Whether the text could be a number but for the meaning of its comma or point. */
   boolean isAmbiguous(String text) {
     Matcher number = NUMBER_AND_UNIT.matcher(text.length() < LONGEST ? plain(text) : "");
-    return number.matches() && Double.isNaN(number(number.group(1))) && !Double.isNaN(POINT.number(number.group(1)));
+    return number.matches()
+        && Double.isNaN(number(number.group(1)))
+        && !Double.isNaN(POINT.number(number.group(1)));
   }
 
   /** Strips white space, with the no-break and zero-width kinds that spreadsheets leave. */
@@ -111,7 +130,11 @@ enum Numerals {
   }
 
   private static String plain(String text) {
-    return trim(text).replace('−', '-').replace('–', '-').replace('\u00A0', ' ').replace('\u202F', ' ');
+    return trim(text)
+        .replace('−', '-')
+        .replace('–', '-')
+        .replace('\u00A0', ' ')
+        .replace('\u202F', ' ');
   }
 
   private double number(String digits) {
@@ -120,9 +143,13 @@ enum Numerals {
     String decimal = digits;
     if (hasComma && this == POINT_ONLY) {
       return Double.NaN;
-    } else if (hasComma && GROUPED_BY_COMMA.matcher(digits).matches() && (hasPoint || this != COMMA)) {
+    } else if (hasComma
+        && GROUPED_BY_COMMA.matcher(digits).matches()
+        && (hasPoint || this != COMMA)) {
       decimal = hasPoint || this == POINT ? digits.replace(",", "") : "";
-    } else if (hasPoint && GROUPED_BY_POINT.matcher(digits).matches() && (hasComma || this == COMMA)) {
+    } else if (hasPoint
+        && GROUPED_BY_POINT.matcher(digits).matches()
+        && (hasComma || this == COMMA)) {
       decimal = digits.replace(".", "");
     }
     try {

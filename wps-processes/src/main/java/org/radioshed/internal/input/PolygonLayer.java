@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,11 @@ import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.radioshed.internal.scene.Footprints;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.PointMap;
+
 /**
  * A layer of buildings or woods. A file is read once; a server's layer is asked for the features
- * around each mast. Invalid polygons are repaired and missing heights estimated, and both are counted.
+ * around each mast. Invalid polygons are repaired and missing heights estimated, and both are
+ * counted.
  */
 public final class PolygonLayer {
   private final Cover cover;
@@ -40,7 +43,12 @@ public final class PolygonLayer {
    * @param givenHeightM for features without a height, if the user gave one
    */
   public PolygonLayer(
-      Cover cover, String input, Object source, @Nullable String attribute, @Nullable Double givenHeightM, Reading reading) {
+      Cover cover,
+      String input,
+      Object source,
+      @Nullable String attribute,
+      @Nullable Double givenHeightM,
+      Reading reading) {
     this.cover = cover;
     this.attribute = attribute;
     this.givenHeightM = givenHeightM;
@@ -63,20 +71,48 @@ public final class PolygonLayer {
   Footprints within(Mast mast, Envelope extentM) {
     PolygonSet polygons = whole;
     if (layer != null) {
-      PointMap toLonLat = mast.frame()::toLonLat;
-      Envelope window = toLonLat.andThen(Crs.fromLonLat(layer.getSchema().getCoordinateReferenceSystem())).image(extentM);
-      polygons = window.isNull() ? whole : convert(FeatureTables.read(subject, layer, window, reading));
+      Envelope window = window(layer, mast, extentM);
+      polygons =
+          window.isNull() ? whole : convert(FeatureTables.read(subject, layer, window, reading));
     }
     Footprints footprints = polygons.within(mast, extentM);
     touched |= footprints.size() > 0;
     return footprints;
   }
 
+  /** Adds the features of a server's layer that lie in any of the rectangles. */
+  void addTo(Fingerprint fingerprint, Map<Mast, Envelope> extentsM) {
+    SimpleFeatureSource features =
+        Objects.requireNonNull(layer, "only a server's layers are drawn live");
+    Envelope all = new Envelope();
+    extentsM.forEach((mast, extentM) -> all.expandToInclude(window(features, mast, extentM)));
+    if (!all.isNull()) {
+      fingerprint.add(FeatureTables.read(subject, features, all, reading));
+    }
+  }
+
+  private static Envelope window(SimpleFeatureSource layer, Mast mast, Envelope extentM) {
+    PointMap toLonLat = mast.frame()::toLonLat;
+    return toLonLat
+        .andThen(Crs.fromLonLat(layer.getSchema().getCoordinateReferenceSystem()))
+        .image(extentM);
+  }
+
   /** Tells what was found in the features that were read. */
   void report() {
     placesByFinding.forEach(
         (finding, places) ->
-            reading.notices().warn(subject + ": " + places.size() + " " + finding + " (first: " + places.iterator().next() + ")."));
+            reading
+                .notices()
+                .warn(
+                    subject
+                        + ": "
+                        + places.size()
+                        + " "
+                        + finding
+                        + " (first: "
+                        + places.iterator().next()
+                        + ")."));
     if (!touched) {
       reading
           .notices()
@@ -117,22 +153,38 @@ public final class PolygonLayer {
     }
     columns.problems.throwIfAny();
     if (withArea == 0) {
-      throw new BadInputException(subject + " has no polygons, but outlines with an area are expected.");
+      throw new BadInputException(
+          subject + " has no polygons, but outlines with an area are expected.");
     }
-    // One window of a server's layer says nothing about the others, so there only the schema counts.
-    checkHeights(heights, withHeight > 0 || (layer != null && (heights.hasHeightColumn() || heights.hasStoreyColumn())));
+    // One window of a server's layer says nothing about the others, so there only the schema
+    // counts.
+    checkHeights(
+        heights,
+        withHeight > 0
+            || (layer != null && (heights.hasHeightColumn() || heights.hasStoreyColumn())));
     return polygons;
   }
 
   private void checkHeights(Heights heights, boolean any) {
     if (attribute != null && !heights.hasHeightColumn()) {
       throw new BadInputException(
-          cover.attributeInput + " is " + BadInputException.shown(attribute) + ", but " + subject + " has no such column. "
+          cover.attributeInput
+              + " is "
+              + BadInputException.shown(attribute)
+              + ", but "
+              + subject
+              + " has no such column. "
               + heights.candidates());
     } else if (!any && givenHeightM == null) {
       String message =
-          subject + ": no feature has a height. " + heights.candidates() + " Name the right one as "
-              + cover.attributeInput + ", or give " + cover.heightInput + " for all.";
+          subject
+              + ": no feature has a height. "
+              + heights.candidates()
+              + " Name the right one as "
+              + cover.attributeInput
+              + ", or give "
+              + cover.heightInput
+              + " for all.";
       // Woods seldom come with heights, and their loss depends much less on them.
       if (cover == Cover.BUILDINGS) {
         throw new BadInputException(message);
@@ -152,8 +204,11 @@ public final class PolygonLayer {
     if (Double.isNaN(heightM)) {
       found(
           row,
-          "features have no usable height, and were given " + BadInputException.shown(estimateM()) + " m; "
-              + cover.heightInput + " sets that");
+          "features have no usable height, and were given "
+              + BadInputException.shown(estimateM())
+              + " m; "
+              + cover.heightInput
+              + " sets that");
     }
     return heightM;
   }
@@ -190,7 +245,9 @@ public final class PolygonLayer {
   private static List<double[]> rings(Polygon polygon) {
     List<double[]> rings = new ArrayList<>();
     for (int r = 0; r <= polygon.getNumInteriorRing(); r++) {
-      CoordinateSequence ring = (r == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(r - 1)).getCoordinateSequence();
+      CoordinateSequence ring =
+          (r == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(r - 1))
+              .getCoordinateSequence();
       double[] xy = new double[2 * ring.size()];
       for (int i = 0; i < xy.length; i++) {
         xy[i] = ring.getOrdinate(i / 2, i % 2);

@@ -8,7 +8,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.radioshed.internal.scene.Footprints;
 import org.radioshed.internal.scene.LocalFrame;
 import org.radioshed.internal.scene.Mast;
-/** Polygons with heights, kept in earth-centred coordinates, from which any site's frame is a turn away. */
+
+/**
+ * Polygons with heights, kept in earth-centred coordinates, from which any site's frame is a turn
+ * away.
+ */
 final class PolygonSet {
   private final List<double[][]> polygons = new ArrayList<>();
   private float[] heightsM = new float[64];
@@ -84,7 +88,8 @@ final class PolygonSet {
       double radiusM = spheres[4 * p + 3];
       if (distanceM(spheres, 4 * p, site, 0) <= reachM + radiusM) {
         frame.fromEarthCentred(spheres, 4 * p, xy, 0);
-        if (extentM.intersects(new Envelope(xy[0] - radiusM, xy[0] + radiusM, xy[1] - radiusM, xy[1] + radiusM))) {
+        if (extentM.intersects(
+            new Envelope(xy[0] - radiusM, xy[0] + radiusM, xy[1] - radiusM, xy[1] + radiusM))) {
           chosen.add(p);
         }
       }

@@ -5,11 +5,13 @@ import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.radioshed.internal.scene.PointMap;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.radioshed.internal.scene.PointMap;
 
-/** Finds where a table's rows are: by their geometry, or by lon and lat, x and y, or WKT columns. */
+/**
+ * Finds where a table's rows are: by their geometry, or by lon and lat, x and y, or WKT columns.
+ */
 final class Positions {
   static final Set<Field> FIELDS = Set.of(Field.LON, Field.LAT, Field.X, Field.Y, Field.WKT);
 
@@ -28,7 +30,8 @@ final class Positions {
     hasGeometries = columns.table.hasGeometries();
     CoordinateReferenceSystem crs = columns.table.crs();
     // GeoJSON without a crs member is in degrees; inputCrs may be there for another file.
-    if (crs == null && !(hasGeometries && columns.table.rows().stream().allMatch(Positions::isInDegrees))) {
+    if (crs == null
+        && !(hasGeometries && columns.table.rows().stream().allMatch(Positions::isInDegrees))) {
       crs = reading.inputCrs();
     }
     statesCrs = crs != null;
@@ -41,7 +44,10 @@ final class Positions {
   }
 
   void addMissing(String otherwise) {
-    String what = columns.has(Field.LAT) ? "lon" : columns.has(Field.LON) ? "lat" : "lon and lat, or x and y,";
+    String what =
+        columns.has(Field.LAT)
+            ? "lon"
+            : columns.has(Field.LON) ? "lat" : "lon and lat, or x and y,";
     columns.addMissing(what, otherwise);
   }
 
@@ -49,7 +55,8 @@ final class Positions {
   double @Nullable [] point(Table.Row row) {
     if (!hasGeometries && (hasLonLat() || hasXy())) {
       double[] xy = {
-        required(row, hasLonLat() ? Field.LON : Field.X), required(row, hasLonLat() ? Field.LAT : Field.Y)
+        required(row, hasLonLat() ? Field.LON : Field.X),
+        required(row, hasLonLat() ? Field.LAT : Field.Y)
       };
       return !Double.isNaN(xy[0] + xy[1]) && (hasLonLat() || locate(row, xy)) ? xy : null;
     }
@@ -57,7 +64,10 @@ final class Positions {
     Geometry geometry = geometry(row);
     if (geometry == null || geometry.getNumPoints() != 1) {
       if (columns.problems.count() == problems) {
-        String found = geometry == null || geometry.isEmpty() ? "no geometry" : "a " + geometry.getGeometryType();
+        String found =
+            geometry == null || geometry.isEmpty()
+                ? "no geometry"
+                : "a " + geometry.getGeometryType();
         columns.problems.add(row.place() + " has " + found + ", but one point is expected.");
       }
       return null;
@@ -90,18 +100,28 @@ final class Positions {
     for (int i = 0; i < xy.length; i += 2) {
       if (!isLonLat(xy[i], xy[i + 1])) {
         if (statesCrs) {
-          columns.problems.add(row.place() + " at " + first + " lies outside its reference system.");
+          columns.problems.add(
+              row.place() + " at " + first + " lies outside its reference system.");
         } else if (!askedForCrs) {
           askedForCrs = true;
           columns.problems.add(
-              row.place() + " is at " + first + ", which is not a longitude and a latitude. "
-                  + (isLonLat(xy[i + 1], xy[i]) ? "Are they swapped?" : "Give the reference system as inputCrs."));
+              row.place()
+                  + " is at "
+                  + first
+                  + ", which is not a longitude and a latitude. "
+                  + (isLonLat(xy[i + 1], xy[i])
+                      ? "Are they swapped?"
+                      : "Give the reference system as inputCrs."));
         }
         return false;
       }
     }
     if (!statesCrs && !hasGeometries) {
-      reading.notices().warn(columns.table.subject() + ": without inputCrs, its coordinates were taken as longitude and latitude.");
+      reading
+          .notices()
+          .warn(
+              columns.table.subject()
+                  + ": without inputCrs, its coordinates were taken as longitude and latitude.");
     }
     return true;
   }
@@ -124,7 +144,9 @@ final class Positions {
 
   private static boolean isInDegrees(Table.Row row) {
     Geometry geometry = row.geometry();
-    return geometry == null || geometry.isEmpty() || isLonLat(geometry.getCoordinate().x, geometry.getCoordinate().y);
+    return geometry == null
+        || geometry.isEmpty()
+        || isLonLat(geometry.getCoordinate().x, geometry.getCoordinate().y);
   }
 
   private static boolean isLonLat(double x, double y) {

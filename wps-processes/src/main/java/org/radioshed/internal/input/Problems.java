@@ -2,6 +2,7 @@ package org.radioshed.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Gathers the faults of one input, so that the user can mend them all at once. */
 final class Problems {
   private static final int MOST_LISTED = 50;

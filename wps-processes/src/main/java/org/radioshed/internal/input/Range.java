@@ -8,7 +8,12 @@ public record Range(Measure measure, double least, double most) {
 
   /** Such as "a number from 0 to 3000 m". */
   public String describe() {
-    return ("a number from " + BadInputException.shown(least) + " to " + BadInputException.shown(most) + " " + measure.unit())
+    return ("a number from "
+            + BadInputException.shown(least)
+            + " to "
+            + BadInputException.shown(most)
+            + " "
+            + measure.unit())
         .strip();
   }
 
@@ -18,7 +23,13 @@ public record Range(Measure measure, double least, double most) {
     if (!holds(value)) {
       String hint = text.contains(",") ? " Write it with a decimal point and no comma." : "";
       throw new BadInputException(
-          input + " is " + BadInputException.shown(text) + ", but " + describe() + " is expected." + hint);
+          input
+              + " is "
+              + BadInputException.shown(text)
+              + ", but "
+              + describe()
+              + " is expected."
+              + hint);
     }
     return value;
   }

@@ -3,6 +3,7 @@ package org.radioshed.internal.input;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+
 /** A single-band raster of heights that can be read a window at a time. */
 interface RasterSource extends AutoCloseable {
   /**
@@ -31,7 +32,11 @@ interface RasterSource extends AutoCloseable {
 
   static void checkBands(String subject, int bands) {
     if (bands >= 3) {
-      throw new BadInputException(subject + " has " + bands + " bands, like a picture, but one band of heights is expected.");
+      throw new BadInputException(
+          subject
+              + " has "
+              + bands
+              + " bands, like a picture, but one band of heights is expected.");
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.coverage.grid.GridCoverage2D;
+
 /** Opens a raster of heights, telling the format by the content. */
 final class Rasters {
   private Rasters() {}
@@ -48,16 +49,22 @@ final class Rasters {
   }
 
   /** The reference system of a raster that states none. */
-  static CoordinateReferenceSystem unstatedCrs(String subject, AffineTransform cellToWorld, Reading reading) {
+  static CoordinateReferenceSystem unstatedCrs(
+      String subject, AffineTransform cellToWorld, Reading reading) {
     boolean degrees =
-        Math.abs(cellToWorld.getTranslateX()) <= 360 && Math.abs(cellToWorld.getTranslateY()) <= 90 && Math.abs(cellToWorld.getScaleX()) < 0.1;
+        Math.abs(cellToWorld.getTranslateX()) <= 360
+            && Math.abs(cellToWorld.getTranslateY()) <= 90
+            && Math.abs(cellToWorld.getScaleX()) < 0.1;
     CoordinateReferenceSystem given = reading.inputCrs();
     if (given != null && degrees == given instanceof GeographicCRS) {
       return given;
     } else if (degrees) {
-      reading.notices().warn(subject + " states no reference system, and was taken as longitude and latitude.");
+      reading
+          .notices()
+          .warn(subject + " states no reference system, and was taken as longitude and latitude.");
       return Crs.LON_LAT;
     }
-    throw new BadInputException(subject + " states no reference system. Give it as inputCrs, such as EPSG:25830.");
+    throw new BadInputException(
+        subject + " states no reference system. Give it as inputCrs, such as EPSG:25830.");
   }
 }

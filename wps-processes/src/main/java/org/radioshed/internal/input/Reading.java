@@ -3,6 +3,7 @@ package org.radioshed.internal.input;
 import java.nio.charset.Charset;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the readers of one request share.
  *

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.radioshed.internal.report.PointPredictions;
 import org.radioshed.internal.report.Target;
+
 /**
  * Points to predict for, one to each row of a table.
  *
@@ -24,7 +25,8 @@ public record Receivers(Table table, List<Target> targets, int transmitterColumn
    *
    * @param heightM for rows that give none
    */
-  public static Receivers read(Table table, Transmitters transmitters, double heightM, Reading reading) {
+  public static Receivers read(
+      Table table, Transmitters transmitters, double heightM, Reading reading) {
     Columns columns = new Columns(table, FIELDS, reading);
     Receivers receivers = read(columns, transmitters, heightM, reading);
     columns.problems.throwIfAny();
@@ -35,21 +37,30 @@ public record Receivers(Table table, List<Target> targets, int transmitterColumn
   /** Tells of the rows that got no prediction, and of the model's cautions. */
   public void report(PointPredictions predictions, Notices notices) {
     List<String> unserved =
-        IntStream.range(0, targets.size()).filter(r -> predictions.get(r) == null).mapToObj(r -> table.rows().get(r).place()).toList();
+        IntStream.range(0, targets.size())
+            .filter(r -> predictions.get(r) == null)
+            .mapToObj(r -> table.rows().get(r).place())
+            .toList();
     if (!unserved.isEmpty()) {
       notices.warn(
-          table.subject() + ": " + unserved.size() + " points are beyond the DEM, or over 300 km from their transmitter, and have no prediction: "
-              + Notices.some(unserved) + ".");
+          table.subject()
+              + ": "
+              + unserved.size()
+              + " points are beyond the DEM, or over 300 km from their transmitter, and have no prediction: "
+              + Notices.some(unserved)
+              + ".");
     }
     predictions.cautions().forEach(notices::warn);
   }
 
   /** Leaves the problems in {@code columns}, for a caller that reads further fields. */
-  static Receivers read(Columns columns, Transmitters transmitters, double heightM, Reading reading) {
+  static Receivers read(
+      Columns columns, Transmitters transmitters, double heightM, Reading reading) {
     Table table = columns.table;
     Positions positions = new Positions(columns, reading);
     if (table.rows().isEmpty()) {
-      throw new BadInputException(table.subject() + " has no rows, but at least one point is expected.");
+      throw new BadInputException(
+          table.subject() + " has no rows, but at least one point is expected.");
     } else if (!positions.exist()) {
       positions.addMissing("");
       columns.problems.throwIfAny();
@@ -65,7 +76,8 @@ public record Receivers(Table table, List<Target> targets, int transmitterColumn
       String id = columns.text(row, Field.TRANSMITTER);
       Set<Integer> servers = id == null ? Set.of() : transmitters.named(id);
       if (id != null && servers.isEmpty()) {
-        columns.addProblem(row, Field.TRANSMITTER, "one of " + Notices.some(transmitters.byId().keySet()));
+        columns.addProblem(
+            row, Field.TRANSMITTER, "one of " + Notices.some(transmitters.byId().keySet()));
       }
       targets.add(new Target(at[0], at[1], ownHeightM == null ? heightM : ownHeightM, servers));
     }
@@ -73,8 +85,12 @@ public record Receivers(Table table, List<Target> targets, int transmitterColumn
       reading
           .notices()
           .warn(
-              table.subject() + ": receiverHeightM (" + BadInputException.shown(heightM) + " m) stands in for the missing height of "
-                  + Notices.some(withoutHeight) + ".");
+              table.subject()
+                  + ": receiverHeightM ("
+                  + BadInputException.shown(heightM)
+                  + " m) stands in for the missing height of "
+                  + Notices.some(withoutHeight)
+                  + ".");
     }
     return new Receivers(table, targets, columns.index(Field.TRANSMITTER));
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+
 /**
  * Rows of values, each perhaps with a geometry, whatever format they came in.
  *

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+
 /** Builds a table from features whose properties are named one by one, and may differ. */
 final class TableBuilder {
   /** No real layer comes near this; without a bound, rows times columns could fill the heap. */
@@ -27,7 +28,8 @@ final class TableBuilder {
   void set(String column, @Nullable Object value) {
     int index = columns.computeIfAbsent(column, name -> columns.size());
     if (index == MOST_COLUMNS) {
-      throw new BadInputException(subject + " has more than " + MOST_COLUMNS + " different properties.");
+      throw new BadInputException(
+          subject + " has more than " + MOST_COLUMNS + " different properties.");
     }
     while (value != null && values.size() <= index) {
       values.add(null);
@@ -56,7 +58,8 @@ final class TableBuilder {
     cells += values.size();
     values.clear();
     reading.counted(rows.size(), subject);
-    Limits.checkMemory(200.0 * rows.size() + 16.0 * cells, subject, "Cut it down to the area needed.");
+    Limits.checkMemory(
+        200.0 * rows.size() + 16.0 * cells, subject, "Cut it down to the area needed.");
   }
 
   Table build(@Nullable CoordinateReferenceSystem crs) {

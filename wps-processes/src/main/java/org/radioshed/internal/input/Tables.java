@@ -3,6 +3,7 @@ package org.radioshed.internal.input;
 import java.nio.file.Path;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.data.simple.SimpleFeatureCollection;
+
 /** Reads a table or a vector layer, telling the format by the content and not by a name. */
 public final class Tables {
   private Tables() {}
@@ -22,7 +23,8 @@ public final class Tables {
     } else if (source instanceof SimpleFeatureSource layer) {
       return FeatureTables.read(input, layer, null, reading);
     }
-    throw new BadInputException(input + " must be features or a table, such as GeoJSON, GML or CSV.");
+    throw new BadInputException(
+        input + " must be features or a table, such as GeoJSON, GML or CSV.");
   }
 
   private static Table read(Content content, Reading reading) {

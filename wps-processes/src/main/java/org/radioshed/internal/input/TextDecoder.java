@@ -1,10 +1,12 @@
 package org.radioshed.internal.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Turns bytes into text: by the byte-order mark, else as UTF-8, else in a code page. */
 public final class TextDecoder {
   private static final Charset WESTERN_WINDOWS = Charset.forName("windows-1252");
@@ -19,7 +21,8 @@ public final class TextDecoder {
       text = unicode.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       if (!unicode.equals(UTF_8)) {
-        throw content.fault("it starts as " + unicode.name() + " text, but is damaged or is not text.");
+        throw content.fault(
+            "it starts as " + unicode.name() + " text, but is damaged or is not text.");
       }
       text = new String(bytes, codePage(content, reading));
     }
@@ -57,9 +60,11 @@ public final class TextDecoder {
       return Charset.forName("UTF-32LE");
     } else if (content.startsWith("\0\0\u00FE\u00FF")) {
       return Charset.forName("UTF-32BE");
-    } else if (content.startsWith("\u00FF\u00FE") || (b.length > 3 && b[0] != 0 && b[1] == 0 && b[3] == 0)) {
+    } else if (content.startsWith("\u00FF\u00FE")
+        || (b.length > 3 && b[0] != 0 && b[1] == 0 && b[3] == 0)) {
       return StandardCharsets.UTF_16LE;
-    } else if (content.startsWith("\u00FE\u00FF") || (b.length > 3 && b[0] == 0 && b[1] != 0 && b[2] == 0)) {
+    } else if (content.startsWith("\u00FE\u00FF")
+        || (b.length > 3 && b[0] == 0 && b[1] != 0 && b[2] == 0)) {
       return StandardCharsets.UTF_16BE;
     }
     return UTF_8;

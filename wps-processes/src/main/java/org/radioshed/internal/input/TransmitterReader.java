@@ -18,7 +18,10 @@ import org.radioshed.internal.scene.LocalFrame;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Polarization;
 import org.radioshed.internal.scene.Transmitter;
-/** Makes transmitters of a table's rows. Literal inputs fill what the table lacks, or stand for it. */
+
+/**
+ * Makes transmitters of a table's rows. Literal inputs fill what the table lacks, or stand for it.
+ */
 public final class TransmitterReader {
   private static final double DEFAULT_POWER_DBM = 43;
 
@@ -47,7 +50,8 @@ public final class TransmitterReader {
           "There is no transmitter. Give transmitters, or lon, lat, heightM and frequencyMhz for a single one.");
     }
     Table.Row blank = new Table.Row("the transmitter", List.of(), null);
-    Table source = table != null ? table : new Table("transmitter", List.of(), List.of(blank), null);
+    Table source =
+        table != null ? table : new Table("transmitter", List.of(), List.of(blank), null);
     this.literals = literals;
     this.reading = reading;
     columns = new Columns(source, FIELDS, reading);
@@ -62,7 +66,8 @@ public final class TransmitterReader {
   public Transmitters read(boolean needsPower) {
     Table table = columns.table;
     if (table.rows().isEmpty()) {
-      throw new BadInputException(table.subject() + " has no rows, but at least one transmitter is expected.");
+      throw new BadInputException(
+          table.subject() + " has no rows, but at least one transmitter is expected.");
     }
     reading.limits().check(Limit.TRANSMITTERS, table.rows().size(), table.subject());
     powerMatters = needsPower || table.rows().size() > 1;
@@ -85,17 +90,31 @@ public final class TransmitterReader {
     findLonelySites(list);
     idsByWarning.forEach(
         (warning, ids) ->
-            reading.notices().warn("These transmitters " + warning + ": " + Notices.some(new LinkedHashSet<>(ids)) + "."));
+            reading
+                .notices()
+                .warn(
+                    "These transmitters "
+                        + warning
+                        + ": "
+                        + Notices.some(new LinkedHashSet<>(ids))
+                        + "."));
     for (Field field : literals.keySet()) {
       if (!literalsUsed.contains(field)) {
-        reading.notices().warn(field.literal() + " is not used, since " + table.subject() + " gives its own for every row.");
+        reading
+            .notices()
+            .warn(
+                field.literal()
+                    + " is not used, since "
+                    + table.subject()
+                    + " gives its own for every row.");
       }
     }
-    return new Transmitters(List.copyOf(list), byId);
+    return new Transmitters(List.copyOf(list), byId, table);
   }
 
   private void checkColumns() {
-    if (!positions.exist() && !(literals.containsKey(Field.LON) && literals.containsKey(Field.LAT))) {
+    if (!positions.exist()
+        && !(literals.containsKey(Field.LON) && literals.containsKey(Field.LAT))) {
       positions.addMissing("");
     }
     for (Field field : List.of(Field.HEIGHT, Field.FREQUENCY)) {
@@ -103,7 +122,8 @@ public final class TransmitterReader {
         continue;
       }
       if (columns.table.columns().isEmpty()) {
-        columns.problems.add(field.literal() + " is missing; " + field.range().describe() + " is expected.");
+        columns.problems.add(
+            field.literal() + " is missing; " + field.range().describe() + " is expected.");
       } else {
         columns.addMissing(field.column(), ", or give " + field.literal() + " for all rows");
       }
@@ -112,7 +132,10 @@ public final class TransmitterReader {
 
   /** A value that is a problem becomes NaN here, and the reading goes on to find the others. */
   private Transmitter transmitter(Table.Row row, String id) {
-    double[] at = positions.exist() ? positions.point(row) : new double[] {literal(Field.LON), literal(Field.LAT)};
+    double[] at =
+        positions.exist()
+            ? positions.point(row)
+            : new double[] {literal(Field.LON), literal(Field.LAT)};
     Mast mast =
         new Mast(
             at == null ? Double.NaN : Math.IEEEremainder(at[0], 360),
@@ -156,23 +179,36 @@ public final class TransmitterReader {
     } else if (downtiltDeg < 0) {
       warn(id, "have a negative downtilt, so they point above the horizon");
     }
-    return new BeamAntenna(gainDbi, Objects.requireNonNullElse(azimuthDeg, 0.0), downtiltDeg, horizontalDeg, verticalDeg);
+    return new BeamAntenna(
+        gainDbi,
+        Objects.requireNonNullElse(azimuthDeg, 0.0),
+        downtiltDeg,
+        horizontalDeg,
+        verticalDeg);
   }
 
   private Polarization polarization(Table.Row row, String id) {
-    String text = Objects.requireNonNullElse(text(row, Field.POLARIZATION), "v").toLowerCase(Locale.ROOT);
+    String text =
+        Objects.requireNonNullElse(text(row, Field.POLARIZATION), "v").toLowerCase(Locale.ROOT);
     if (text.equals("0") || text.equals("1")) {
-      warn(id, "have a polarization of 0 or 1, which was read as in SPLAT!: 0 horizontal, 1 vertical");
+      warn(
+          id,
+          "have a polarization of 0 or 1, which was read as in SPLAT!: 0 horizontal, 1 vertical");
     } else if (text.matches("x|x-?pol|dual|cross|slant|circular|[lr]hcp|[-+±/]*45.?")) {
       warn(id, "have a slant or circular polarization, which is treated as vertical");
     } else if (!text.matches("v|vert|vertical|h|hor|horizontal")) {
       columns.addProblem(row, Field.POLARIZATION, "V or H");
     }
-    return text.startsWith("h") || text.equals("0") ? Polarization.HORIZONTAL : Polarization.VERTICAL;
+    return text.startsWith("h") || text.equals("0")
+        ? Polarization.HORIZONTAL
+        : Polarization.VERTICAL;
   }
 
   private void findLonelySites(List<Transmitter> list) {
-    double[] all = list.stream().flatMapToDouble(t -> DoubleStream.of(t.mast().lonDeg(), t.mast().latDeg())).toArray();
+    double[] all =
+        list.stream()
+            .flatMapToDouble(t -> DoubleStream.of(t.mast().lonDeg(), t.mast().latDeg()))
+            .toArray();
     for (Transmitter site : list) {
       LocalFrame frame = site.mast().frame();
       boolean others = false;

@@ -5,8 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Transmitter;
+
 /** The transmitters of a request, and the way from the ids that users write to them. */
-public record Transmitters(List<Transmitter> list, Map<String, Set<Integer>> byId) {
+public record Transmitters(List<Transmitter> list, Map<String, Set<Integer>> byId, Table table) {
   /** The transmitters that an id names, allowing for the letter case; empty if it is unknown. */
   Set<Integer> named(String id) {
     Set<Integer> exact = byId.get(id);

@@ -1,7 +1,5 @@
 package org.radioshed.internal.map;
 
-import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,19 +7,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.locationtech.jts.geom.Envelope;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 import org.radioshed.internal.model.Propagation;
 import org.radioshed.internal.physics.FreeSpace;
-import org.radioshed.internal.scene.LocalFrame;
 import org.radioshed.internal.scene.Mast;
-import org.radioshed.internal.scene.PointMap;
 import org.radioshed.internal.scene.Transmitter;
 import org.radioshed.internal.scene.Warp;
+
 /** Fills a raster, mast by mast, with a quantity from each cell's strongest transmitter. */
 public final class CoverageMap {
   public static final float NO_DATA = -9999;
 
-  /** The side of the blocks in which a mast's cells are sorted, which bounds the memory for that. */
+  /**
+   * The side of the blocks in which a mast's cells are sorted, which bounds the memory for that.
+   */
   private static final int BLOCK_CELLS = 2048;
 
   private static final double WARP_SPACING_M = 1000;
@@ -34,7 +34,7 @@ public final class CoverageMap {
   private final float[] values;
   private final float[] strongestDbm;
   private final LongAdder unknownCells = new LongAdder();
- private final Set<String> cautions = new LinkedHashSet<>();
+  private final Set<String> cautions = new LinkedHashSet<>();
 
   /**
    * Computes the map.
@@ -42,7 +42,12 @@ public final class CoverageMap {
    * @param radiusM each transmitter's reach
    */
   public CoverageMap(
-      Study study, Grid grid, Quantity quantity, double radiusM, double receiverHeightM, Progress progress) {
+      Study study,
+      Grid grid,
+      Quantity quantity,
+      double radiusM,
+      double receiverHeightM,
+      Progress progress) {
     this.study = study;
     this.grid = grid;
     this.quantity = quantity;
@@ -77,34 +82,30 @@ public final class CoverageMap {
   }
 
   private void add(Mast mast, Transmitter[] sectors, Progress progress) {
-    LocalFrame frame = mast.frame();
-    Rectangle cells = grid.cellsNear(frame, radiusM);
-    if (cells.isEmpty()) {
+    Reach reach = Reach.of(grid, mast, radiusM);
+    if (reach == null) {
       return;
     }
-    Envelope cellsBox = new Envelope(cells.x, cells.getMaxX(), cells.y, cells.getMaxY());
-    PointMap toFrame = grid.cellsTo(frame);
-    Envelope areaM = toFrame.image(cellsBox);
-    // A cell's radials pass up to a cell and a quarter beside it.
-    areaM.expandBy(2 * grid.cellSizeM());
-    areaM = areaM.intersection(new Envelope(-radiusM, radiusM, -radiusM, radiusM));
-    if (areaM.isNull()) {
-      return;
-    }
-    double cornerM =
-        Math.hypot(Math.max(-areaM.getMinX(), areaM.getMaxX()), Math.max(-areaM.getMinY(), areaM.getMaxY()));
-    double reachM = Math.min(radiusM, cornerM);
+    double reachM = reach.rangeM();
     cautions.addAll(study.model().cautions(mast, reachM));
-    Propagation propagation = study.prepare(mast, areaM, reachM, progress.between(0, Study.PREPARING));
-    Warp warp = new Warp(toFrame, cellsBox, Math.max(1, Math.floor(WARP_SPACING_M / grid.cellSizeM())));
-    SectorSweep.Sink sink = keepStrongest(sectors, FreeSpace.fieldStrengthOffsetDb(mast.frequencyMhz()));
-    List<Rectangle> blocks = blocks(cells);
+    Propagation propagation =
+        study.prepare(mast, reach.areaM(), reachM, progress.between(0, Study.PREPARING));
+    Warp warp =
+        new Warp(
+            grid.cellsTo(mast.frame()),
+            Reach.envelope(reach.cells()),
+            Math.max(1, Math.floor(WARP_SPACING_M / grid.cellSizeM())));
+    SectorSweep.Sink sink =
+        keepStrongest(sectors, FreeSpace.fieldStrengthOffsetDb(mast.frequencyMhz()));
+    List<Rectangle> blocks = blocks(reach.cells());
     for (int i = 0; i < blocks.size(); i++) {
       Progress sweeping = progress.between(Study.PREPARING, 1).part(i, blocks.size());
       Workers sorters = new Workers(study.threads(), sweeping.between(0, 0.1));
       Wedges wedges = new Wedges(blocks.get(i), warp, grid.cellSizeM(), reachM, sorters);
       new Workers(study.threads(), sweeping.between(0.1, 1))
-          .forEach(Wedges.SECTORS, () -> new SectorSweep(wedges, propagation, receiverHeightM, sink, unknownCells));
+          .forEach(
+              Wedges.SECTORS,
+              () -> new SectorSweep(wedges, propagation, receiverHeightM, sink, unknownCells));
     }
   }
 
@@ -128,7 +129,8 @@ public final class CoverageMap {
     List<Rectangle> blocks = new ArrayList<>();
     for (int y = 0; y < cells.height; y += BLOCK_CELLS) {
       for (int x = 0; x < cells.width; x += BLOCK_CELLS) {
-        blocks.add(new Rectangle(cells.x + x, cells.y + y, BLOCK_CELLS, BLOCK_CELLS).intersection(cells));
+        blocks.add(
+            new Rectangle(cells.x + x, cells.y + y, BLOCK_CELLS, BLOCK_CELLS).intersection(cells));
       }
     }
     return blocks;

@@ -4,9 +4,10 @@ import java.awt.Rectangle;
 import org.locationtech.jts.geom.Envelope;
 import org.radioshed.internal.scene.LocalFrame;
 import org.radioshed.internal.scene.PointMap;
+
 /**
- * A raster's cells: a window of the endless grid whose lines lie at whole multiples of the cell size,
- * so that maps of different extents line up. Rows run southward from y = 0.
+ * A raster's cells: a window of the endless grid whose lines lie at whole multiples of the cell
+ * size, so that maps of different extents line up. Rows run southward from y = 0.
  *
  * @param cellSize in the units of the raster's coordinates
  * @param cellSizeM the same in metres
@@ -65,7 +66,8 @@ public record Grid(
   /** The cells that may lie within a range of a frame's origin; the rectangle can be empty. */
   Rectangle cellsNear(LocalFrame frame, double rangeM) {
     PointMap toLonLat = frame::toLonLat;
-    Envelope near = toLonLat.andThen(fromLonLat).image(new Envelope(-rangeM, rangeM, -rangeM, rangeM));
+    Envelope near =
+        toLonLat.andThen(fromLonLat).image(new Envelope(-rangeM, rangeM, -rangeM, rangeM));
     near.expandBy(cellSize);
     near = near.intersection(envelope());
     if (near.isNull()) {

@@ -1,6 +1,8 @@
 package org.radioshed.internal.map;
 
-/** Hears how far a computation has come. It is called often, on the thread that started the work. */
+/**
+ * Hears how far a computation has come. It is called often, on the thread that started the work.
+ */
 @FunctionalInterface
 public interface Progress {
   /** Throwing from here stops the work; the exception reaches the computation's caller. */

@@ -1,6 +1,7 @@
 package org.radioshed.internal.map;
 
 import org.radioshed.internal.model.PathLoss;
+
 /** What a raster holds. Each is that of the path from the cell's strongest transmitter. */
 public enum Quantity {
   SIGNAL("signal_dbm", "rf_signal"),

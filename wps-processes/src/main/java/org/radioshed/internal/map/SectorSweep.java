@@ -1,20 +1,21 @@
 package org.radioshed.internal.map;
 
-import java.util.concurrent.atomic.LongAdder;
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import org.radioshed.internal.model.PathLoss;
 import org.radioshed.internal.model.Propagation;
 import org.radioshed.internal.model.Sweep;
 import org.radioshed.internal.path.Surroundings;
+
 /**
  * Predicts the cells of one sector after another.
  *
- * <p>Each radial is traced once, and serves the wedges on both sides of it in order of range. A cell
- * takes the loss at its own range on its two radials, interpolated by bearing. A radial that is
- * indoors where the cell is outdoors, or the reverse, is left out; if both are, the cell gets a radial
- * of its own. So walls stay sharp and streets keep their width.
+ * <p>Each radial is traced once, and serves the wedges on both sides of it in order of range. A
+ * cell takes the loss at its own range on its two radials, interpolated by bearing. A radial that
+ * is indoors where the cell is outdoors, or the reverse, is left out; if both are, the cell gets a
+ * radial of its own. So walls stay sharp and streets keep their width.
  */
 final class SectorSweep implements IntConsumer {
   /** Takes each known cell's result, on any thread. */
@@ -42,8 +43,9 @@ final class SectorSweep implements IntConsumer {
   private long[] opening = new long[0];
   private PathLoss[] opened = new PathLoss[0];
 
-  SectorSweep(Wedges wedges, Propagation propagation, double heightM, Sink sink, LongAdder unknownCells) {
- this.unknownCells = unknownCells;
+  SectorSweep(
+      Wedges wedges, Propagation propagation, double heightM, Sink sink, LongAdder unknownCells) {
+    this.unknownCells = unknownCells;
     this.wedges = wedges;
     this.heightM = heightM;
     this.sink = sink;
@@ -61,7 +63,8 @@ final class SectorSweep implements IntConsumer {
     int outer = wedges.rings - 1;
     int radials = Wedges.perSector(outer);
     for (int radial = 0; radial <= radials; radial++) {
-      // Every second radial belongs to the outer ring alone, every fourth to the outer two, and so on.
+      // Every second radial belongs to the outer ring alone, every fourth to the outer two, and so
+      // on.
       int innermost = Math.max(0, outer - Integer.numberOfTrailingZeros(radial));
       double reachM = -1;
       for (int ring = innermost; ring <= outer; ring++) {
@@ -69,13 +72,16 @@ final class SectorSweep implements IntConsumer {
           reachM = Math.max(reachM, rangeOf(waiting[ring][waitingCount[ring] - 1]));
         }
         if (radial < radials) {
-          reachM = Math.max(reachM, farthestM(wedges.wedge(sector, ring, radial >> (outer - ring))));
+          reachM =
+              Math.max(reachM, farthestM(wedges.wedge(sector, ring, radial >> (outer - ring))));
         }
       }
       if (reachM >= 0) {
         sweep.aim((double) (sector * radials + radial) / (Wedges.SECTORS * radials) % 1, reachM);
         for (int ring = innermost; ring <= outer; ring++) {
-          serve(ring, radial < radials ? sort(wedges.wedge(sector, ring, radial >> (outer - ring))) : 0);
+          serve(
+              ring,
+              radial < radials ? sort(wedges.wedge(sector, ring, radial >> (outer - ring))) : 0);
         }
       }
     }
@@ -118,7 +124,8 @@ final class SectorSweep implements IntConsumer {
     int closingCount = waitingCount[ring];
     for (int c = 0, o = 0; c < closingCount || o < openingCount; ) {
       boolean closes = o == openingCount || (c < closingCount && closing[c] < opening[o]);
-      sweep.predict(rangeOf(closes ? closing[c] : opening[o]), heightM, closes ? onRight : opened[o]);
+      sweep.predict(
+          rangeOf(closes ? closing[c] : opening[o]), heightM, closes ? onRight : opened[o]);
       if (closes) {
         finish((int) closing[c], ring, left[c]);
         c++;
@@ -135,7 +142,7 @@ final class SectorSweep implements IntConsumer {
 
   private void finish(int cell, int ring, PathLoss left) {
     if (!left.known && !onRight.known) {
- unknownCells.increment();
+      unknownCells.increment();
       return;
     }
     double turns = wedges.turns[cell];
@@ -145,7 +152,8 @@ final class SectorSweep implements IntConsumer {
     boolean useRight = onRight.onFootprint == onFootprint;
     if (left.known && onRight.known && (useLeft || useRight)) {
       double across = turns * Wedges.SECTORS * Wedges.perSector(ring);
-      result.interpolate(useLeft ? left : onRight, useRight ? onRight : left, across - Math.floor(across));
+      result.interpolate(
+          useLeft ? left : onRight, useRight ? onRight : left, across - Math.floor(across));
     } else {
       ownSweep.aim(turns, rangeM);
       ownSweep.predict(rangeM, heightM, result);
@@ -153,8 +161,8 @@ final class SectorSweep implements IntConsumer {
     if (result.known) {
       Rectangle block = wedges.block;
       sink.accept(block.x + cell % block.width, block.y + cell / block.width, turns, result);
- } else {
- unknownCells.increment();
- }
+    } else {
+      unknownCells.increment();
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import org.radioshed.internal.model.Parallel;
 import org.radioshed.internal.scene.Angles;
 import org.radioshed.internal.scene.Warp;
+
 /**
  * A block of cells in polar coordinates about a mast, sorted into the wedges between its radials.
  *

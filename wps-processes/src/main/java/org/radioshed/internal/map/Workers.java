@@ -11,6 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.model.Parallel;
+
 /**
  * Runs one computation's tasks on the pool that all computations share.
  *
@@ -51,10 +52,17 @@ public final class Workers implements Parallel {
               TimeUnit.SECONDS,
               new LinkedBlockingQueue<>(),
               // No inherited thread locals: they would carry one caller's login to the next.
-              task -> daemon(new Thread(null, task, "radioshed-" + made.incrementAndGet(), 0, false)));
+              task ->
+                  daemon(new Thread(null, task, "radioshed-" + made.incrementAndGet(), 0, false)));
       pool.allowCoreThreadTimeOut(true);
     }
     return pool;
+  }
+
+  /** Keeps the thread's interrupt, and gives the exception that ends its computation. */
+  public static CancellationException interrupted() {
+    Thread.currentThread().interrupt();
+    return new CancellationException("The computation was interrupted.");
   }
 
   private static Thread daemon(Thread thread) {
@@ -71,8 +79,7 @@ public final class Workers implements Parallel {
         progress.report(Math.min(1, (double) batch.next.get() / count));
       }
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("The computation was interrupted.");
+      throw interrupted();
     } finally {
       batch.next.set(count);
     }

@@ -7,16 +7,18 @@ import org.radioshed.internal.path.TautString;
 import org.radioshed.internal.physics.FreeSpace;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Scene;
+
 /** Free space between the antennas' true positions. The scene only decides the line of sight. */
 record FreeSpaceModel(Settings settings) implements Model {
   @Override
-  public double marginM() {
+  public double marginM(double reachM) {
     return Radial.LOOK_AHEAD_M;
   }
 
   @Override
   public Propagation prepare(Scene scene, Mast mast, double reachM, Parallel parallel) {
-    return new Prepared(settings.surroundings(scene, mast), FreeSpace.wavelengthM(mast.frequencyMhz()));
+    return new Prepared(
+        settings.surroundings(scene, mast), FreeSpace.wavelengthM(mast.frequencyMhz()));
   }
 
   @Override
@@ -43,11 +45,14 @@ record FreeSpaceModel(Settings settings) implements Model {
         public void predict(double rangeM, double heightM, PathLoss loss) {
           loss.known = receiver.moveTo(rangeM, heightM);
           if (loss.known) {
-            loss.setFreeSpace(rangeM, receiver.elevationM - surroundings.antennaElevationM(), wavelengthM);
+            loss.setFreeSpace(
+                rangeM, receiver.elevationM - surroundings.antennaElevationM(), wavelengthM);
             loss.onFootprint = receiver.onFootprint;
             sight.pull(receiver.outdoorRangeM, receiver.outdoorElevationM);
             loss.lineOfSight =
-                !receiver.indoors && sight.isStraight() && sight.lengthUnderM(radial.treetops()) == 0;
+                !receiver.indoors
+                    && sight.isStraight()
+                    && sight.lengthUnderM(radial.treetops()) == 0;
           }
         }
       };

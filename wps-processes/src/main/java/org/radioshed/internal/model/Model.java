@@ -3,10 +3,11 @@ package org.radioshed.internal.model;
 import java.util.List;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Scene;
+
 /** A way to predict the loss from a mast to points around it. */
 public interface Model {
-  /** How far around a receiver the scene can change its loss. */
-  double marginM();
+  /** How far to the side of a path, or past its end, the scene can change its loss. */
+  double marginM(double reachM);
 
   /** Does the work that all of a mast's receivers, up to the reach, have in common. */
   Propagation prepare(Scene scene, Mast mast, double reachM, Parallel parallel);

@@ -5,7 +5,10 @@ import org.radioshed.internal.path.Radial;
 import org.radioshed.internal.path.Skyline;
 import org.radioshed.internal.path.Surroundings;
 import org.radioshed.internal.path.TautString;
-/** The field in a radial's vertical plane: over the ground, over the roofs, and down to the street. */
+
+/**
+ * The field in a radial's vertical plane: over the ground, over the roofs, and down to the street.
+ */
 final class OverRoofs {
   /** The power that a masonry wall reflects, |Γ|² at about 0.5 (6.1). */
   private static final double WALL_REFLECTANCE = 0.25;
@@ -37,6 +40,11 @@ final class OverRoofs {
 
   void aim(double turns, double reachM) {
     radial.trace(turns, reachM);
+    restart();
+  }
+
+  /** Goes back to the start of the same radial. */
+  void restart() {
     receiver.restart();
     bare.string.restart();
     built.string.restart();
@@ -61,6 +69,14 @@ final class OverRoofs {
     return true;
   }
 
+  /** The gain over the bare ground to a point above it; zero where the ground is unknown. */
+  double bareGain(double rangeM, double heightM) {
+    double atM = Math.max(rangeM, Receiver.NEAREST_M);
+    return radial.ground().isKnownAt(atM)
+        ? bare.gain(atM, radial.ground().elevationAtM(atM) + heightM)
+        : 0;
+  }
+
   /** The power that comes back from the wall across the street, relative to the direct descent. */
   private double farWallGain(double rangeM) {
     Skyline buildings = radial.buildings();
@@ -79,7 +95,8 @@ final class OverRoofs {
     }
     double imageM = Math.sqrt(runM * runM + riseM * riseM);
     double field =
-        built.edges.relativeFieldBehindLastBend(string.bendTo(runM / imageM, riseM / imageM), imageM);
+        built.edges.relativeFieldBehindLastBend(
+            string.bendTo(runM / imageM, riseM / imageM), imageM);
     double spreading = rangeM / (2 * wallM - rangeM);
     return nearness * WALL_REFLECTANCE * field * field * spreading * spreading;
   }

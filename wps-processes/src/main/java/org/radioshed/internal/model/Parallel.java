@@ -2,6 +2,7 @@ package org.radioshed.internal.model;
 
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+
 /** Runs independent tasks, on as many threads as it has. */
 @FunctionalInterface
 public interface Parallel {

@@ -2,6 +2,7 @@ package org.radioshed.internal.model;
 
 import org.radioshed.internal.physics.FreeSpace;
 import org.radioshed.internal.scene.Transmitter;
+
 /** One path's loss and its parts. It is mutable, so that a sweep can fill one again and again. */
 public final class PathLoss {
   /** False where the ground under the receiver is unknown; the other fields then mean nothing. */

@@ -3,6 +3,7 @@ package org.radioshed.internal.model;
 import org.radioshed.internal.path.GroundProfile;
 import org.radioshed.internal.path.Radial;
 import org.radioshed.internal.path.Skyline;
+
 /** Places a receiver on a radial: in the open, on a roof or indoors. */
 final class Receiver {
   /** A receiver straight under the antenna is moved this far out, to have a vertical plane. */
@@ -49,7 +50,8 @@ final class Receiver {
     elevationM = ground.elevationAtM(rangeM) + heightM;
     if (onFootprint && !indoors) {
       // On a slope the flat roof can be higher over the ground than the building's height.
-      elevationM = Math.max(elevationM, buildings.levelM(span) - ground.dropM(rangeM) + ABOVE_ROOF_M);
+      elevationM =
+          Math.max(elevationM, buildings.levelM(span) - ground.dropM(rangeM) + ABOVE_ROOF_M);
     }
     outdoorRangeM = Math.max(rangeM, NEAREST_M);
     outdoorElevationM = elevationM;
@@ -60,7 +62,8 @@ final class Receiver {
           && heightM < radial.buildingHeightM(first - 1)) {
         first--;
       }
-      double wallM = buildings.adjoinsPrevious(first) ? buildings.endM(first - 1) : buildings.startM(first);
+      double wallM =
+          buildings.adjoinsPrevious(first) ? buildings.endM(first - 1) : buildings.startM(first);
       outdoorRangeM = Math.max(wallM, NEAREST_M);
       outdoorElevationM = ground.elevationAtM(outdoorRangeM) + heightM;
     }

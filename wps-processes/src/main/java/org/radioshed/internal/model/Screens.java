@@ -6,6 +6,7 @@ import org.radioshed.internal.path.Radial;
 import org.radioshed.internal.path.Surroundings;
 import org.radioshed.internal.path.TautString;
 import org.radioshed.internal.physics.MultipleEdges;
+
 /** Diffraction over the ground and some of what stands on it, along a radial. */
 final class Screens {
   final TautString string;
@@ -13,13 +14,18 @@ final class Screens {
 
   Screens(Surroundings around, double wavelengthM, Radial radial, Outline... outlines) {
     string =
-        new TautString(new EdgeTrail(around.antennaElevationM(), wavelengthM, radial.ground(), outlines));
+        new TautString(
+            new EdgeTrail(around.antennaElevationM(), wavelengthM, radial.ground(), outlines));
     edges = new MultipleEdges(wavelengthM);
   }
 
   /** The power gain relative to free space. */
   double gain(Receiver receiver) {
-    string.pull(receiver.outdoorRangeM, receiver.outdoorElevationM);
+    return gain(receiver.outdoorRangeM, receiver.outdoorElevationM);
+  }
+
+  double gain(double rangeM, double elevationM) {
+    string.pull(rangeM, elevationM);
     return edges.gain(
         string.size(),
         string.positionM(),

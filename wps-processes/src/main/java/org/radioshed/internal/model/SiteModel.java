@@ -3,10 +3,12 @@ package org.radioshed.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.path.Radial;
 import org.radioshed.internal.path.Surroundings;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Scene;
+
 /**
  * The default model: Bertoni's path gain over the real profile of each radial, and the power that
  * the lit surroundings scatter round the buildings.
@@ -22,14 +24,18 @@ record SiteModel(Settings settings) implements Model {
   private static final double WEATHER_M = 3_000;
 
   @Override
-  public double marginM() {
-    return StreetScatter.SUPPORT_M + Radial.LOOK_AHEAD_M;
+  public double marginM(double reachM) {
+    return Neighbourhood.supportM(reachM) + Radial.LOOK_AHEAD_M;
   }
 
   @Override
   public Propagation prepare(Scene scene, Mast mast, double reachM, Parallel parallel) {
     Surroundings around = settings.surroundings(scene, mast);
-    return new Prepared(around, mast, settings, StreetScatter.of(around, mast, reachM, parallel));
+    return new Prepared(
+        around,
+        mast,
+        settings,
+        settings.streetScatter() ? Neighbourhood.of(around, mast, reachM, parallel) : null);
   }
 
   @Override
@@ -52,11 +58,15 @@ record SiteModel(Settings settings) implements Model {
     return cautions;
   }
 
-  private record Prepared(Surroundings surroundings, Mast mast, Settings settings, StreetScatter scatter)
+  private record Prepared(
+      Surroundings surroundings,
+      Mast mast,
+      Settings settings,
+      @Nullable Neighbourhood neighbourhood)
       implements Propagation {
     @Override
     public Sweep newSweep() {
-      return new SiteSweep(surroundings, mast, settings.groundReflection(), scatter);
+      return new SiteSweep(surroundings, mast, settings.groundReflection(), neighbourhood);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.radioshed.internal.model;
 
+import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.path.GroundProfile;
 import org.radioshed.internal.path.Surroundings;
 import org.radioshed.internal.physics.BuildingEntry;
@@ -9,10 +10,16 @@ import org.radioshed.internal.physics.FreeSpace;
 import org.radioshed.internal.physics.GroundReflection;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Polarization;
+
 /** Puts the site model's parts together for each receiver on a radial. */
 final class SiteSweep implements Sweep {
-  /** Scatter from hillsides and from the troposphere keeps a shadow from getting deeper. */
-  private static final double DEEPEST_SHADOW_DB = Double.parseDouble(System.getProperty("deep", "60"));
+  /**
+   * Scatter from hillsides and from the troposphere keeps a shadow from getting deeper than this,
+   * up to the given range. Beyond it the limit falls by 10 dB a decade.
+   */
+  private static final double DEEPEST_SHADOW_DB = 50;
+
+  private static final double DEEPEST_SHADOW_M = 5000;
 
   private static final double DEEPEST_SHADOW_GAIN = Decibels.gain(DEEPEST_SHADOW_DB);
 
@@ -20,23 +27,29 @@ final class SiteSweep implements Sweep {
   private final double antennaElevationM;
   private final double wavelengthM;
   private final boolean groundReflection;
-  private final StreetScatter scatter;
+  private final @Nullable Neighbourhood neighbourhood;
   private final FoliageAttenuation foliage;
   private final double outerWallDb;
   private final OverRoofs plane;
   private final Screens wooded;
   private double turns;
 
-  SiteSweep(Surroundings around, Mast mast, boolean groundReflection, StreetScatter scatter) {
+  SiteSweep(
+      Surroundings around,
+      Mast mast,
+      boolean groundReflection,
+      @Nullable Neighbourhood neighbourhood) {
     this.mast = mast;
     this.groundReflection = groundReflection;
-    this.scatter = scatter;
+    this.neighbourhood = neighbourhood;
     antennaElevationM = around.antennaElevationM();
     wavelengthM = FreeSpace.wavelengthM(mast.frequencyMhz());
     foliage = FoliageAttenuation.at(mast.frequencyMhz());
     outerWallDb = BuildingEntry.outerWallDb(mast.frequencyMhz());
     plane = new OverRoofs(around, wavelengthM);
-    wooded = new Screens(around, wavelengthM, plane.radial, plane.radial.roofs(), plane.radial.treetops());
+    wooded =
+        new Screens(
+            around, wavelengthM, plane.radial, plane.radial.roofs(), plane.radial.treetops());
   }
 
   @Override
@@ -56,23 +69,63 @@ final class SiteSweep implements Sweep {
     loss.setFreeSpace(rangeM, receiver.elevationM - antennaElevationM, wavelengthM);
     loss.onFootprint = receiver.onFootprint;
     loss.launchSlope = plane.string.launchSlope();
-    loss.terrainDb = Decibels.lossDb(filled(plane.terrainGain, DEEPEST_SHADOW_GAIN));
-    if (plane.buildingsGain < 1) {
-      loss.buildingsDb =
-          Decibels.lossDb(filled(plane.buildingsGain, scatter.gain(turns, receiver.outdoorRangeM)));
-    }
-    if (groundReflection) {
-      loss.groundDb = groundDb(loss.terrainDb, loss.buildingsDb);
-    }
     double depthM = plane.string.lengthUnderM(plane.radial.treetops());
-    if (depthM > 0) {
-      double overGain = Math.min(1, wooded.gain(receiver) / plane.surfaceGain);
-      loss.foliageDb = Decibels.lossDb(filled(Decibels.gain(foliage.lossDb(depthM)), overGain));
+    double mastM = effectiveMastHeightM();
+    addObstacles(mastM, heightM, depthM > 0 ? foliageGain(depthM) : 1, loss);
+    if (groundReflection) {
+      loss.groundDb = groundDb(mastM, loss.terrainDb + loss.buildingsDb);
     }
     if (receiver.indoors) {
-      loss.buildingsDb += outerWallDb + BuildingEntry.interiorDb(Math.max(0, rangeM - receiver.outdoorRangeM));
+      loss.buildingsDb +=
+          outerWallDb + BuildingEntry.interiorDb(Math.max(0, rangeM - receiver.outdoorRangeM));
     }
     loss.lineOfSight = plane.string.isStraight() && depthM == 0 && !receiver.indoors;
+  }
+
+  /**
+   * Each part is what its obstacles add to the loss of those before, with the scattered power
+   * present.
+   */
+  private void addObstacles(double mastM, double heightM, double foliageGain, PathLoss loss) {
+    double rangeM = plane.receiver.outdoorRangeM;
+    double scattered = DEEPEST_SHADOW_GAIN * Math.min(1, DEEPEST_SHADOW_M / rangeM);
+    double buildingsGain = plane.buildingsGain;
+    if (neighbourhood != null) {
+
+      double clutterDb = neighbourhood.clutterDb(turns, rangeM, mastM, heightM);
+      double clutterGain = Decibels.gain(clutterDb);
+      scattered += clutterGain * neighbourhood.scatteredGain(turns, rangeM);
+      buildingsGain =
+          filled(
+              buildingsGain * Decibels.gain(neighbourhood.openness(turns, rangeM) * clutterDb),
+              neighbourhood.roundBuildingsGain(turns, rangeM, clutterGain));
+    }
+    double builtGain = plane.terrainGain * buildingsGain;
+    loss.terrainDb = Decibels.lossDb(filled(plane.terrainGain, scattered));
+    double builtDb =
+        buildingsGain < 1 ? Decibels.lossDb(filled(builtGain, scattered)) : loss.terrainDb;
+    loss.buildingsDb = builtDb - loss.terrainDb;
+    loss.foliageDb =
+        foliageGain < 1 ? Decibels.lossDb(filled(builtGain * foliageGain, scattered)) - builtDb : 0;
+  }
+
+  /** Through the trees or over them. */
+  private double foliageGain(double depthM) {
+    double overGain = Math.min(1, wooded.gain(plane.receiver) / plane.surfaceGain);
+    double throughGain = Decibels.gain(foliage.lossDb(depthM));
+    // The way over the top still has to leave the trees, if an end is among them.
+    double leftM = wooded.string.lengthUnderM(plane.radial.treetops());
+    return throughGain + Math.max(0, Decibels.gain(foliage.lossDb(leftM)) - throughGain) * overGain;
+  }
+
+  /**
+   * The height over the plane that passes under the receiver and has the profile's mean elevation.
+   */
+  private double effectiveMastHeightM() {
+    GroundProfile ground = plane.radial.ground();
+    double rangeM = plane.receiver.outdoorRangeM;
+    double planeAtMastM = 2 * ground.meanElevationM(rangeM) - ground.elevationAtM(rangeM);
+    return Math.max(mast.heightM(), antennaElevationM - planeAtMastM);
   }
 
   /** The gain when a second way brings its share of the power that the first one loses. */
@@ -81,20 +134,19 @@ final class SiteSweep implements Sweep {
   }
 
   /**
-   * Two rays over the plane that passes under the receiver and has the profile's mean elevation.
+   * What the ground reflection adds.
    *
    * <p>Over the smooth earth their loss adds to that of diffraction. A row of real edges at grazing
    * incidence is itself a reflecting plane, so there the two describe one thing and add as squares.
    */
-  private double groundDb(double terrainDb, double buildingsDb) {
-    GroundProfile ground = plane.radial.ground();
+  private double groundDb(double mastM, double edgesDb) {
     double rangeM = plane.receiver.outdoorRangeM;
-    double groundM = ground.elevationAtM(rangeM);
-    double planeAtMastM = 2 * ground.meanElevationM(rangeM) - groundM;
+    double groundM = plane.radial.ground().elevationAtM(rangeM);
     double twoRayDb =
         Decibels.lossDb(
             GroundReflection.meanGain(
-                Math.max(mast.heightM(), antennaElevationM - planeAtMastM),
+                // Uneven ground has no single plane, and so a shallower null along it.
+                mastM + plane.radial.ground().roughnessM(rangeM),
                 plane.receiver.outdoorElevationM - groundM,
                 rangeM,
                 wavelengthM,
@@ -103,8 +155,13 @@ final class SiteSweep implements Sweep {
     if (twoRayDb <= 0) {
       return smoothness * twoRayDb;
     }
-    double edgesDb = terrainDb + buildingsDb;
-    double bothDb = Math.sqrt(twoRayDb * twoRayDb + edgesDb * (edgesDb + 2 * smoothness * twoRayDb));
-    return Math.min(bothDb - edgesDb, Math.max(0, DEEPEST_SHADOW_DB - terrainDb));
+
+    double bothDb =
+        Math.sqrt(twoRayDb * twoRayDb + edgesDb * (edgesDb + 2 * smoothness * twoRayDb));
+    double deepestDb =
+        rangeM > DEEPEST_SHADOW_M && bothDb > DEEPEST_SHADOW_DB
+            ? DEEPEST_SHADOW_DB + Decibels.lossDb(DEEPEST_SHADOW_M / rangeM)
+            : DEEPEST_SHADOW_DB;
+    return Math.max(0, Math.min(bothDb, deepestDb) - edgesDb);
   }
 }

@@ -1,6 +1,8 @@
 package org.radioshed.internal.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -22,8 +24,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import org.locationtech.jts.io.WKTWriter;
 
 /** Rows with a geometry in longitude and latitude, written as CSV or as GeoJSON. */
@@ -48,7 +48,9 @@ public final class Features {
 
   /** A number as it is written: to a given number of decimals, and null if it is not finite. */
   public static @Nullable BigDecimal rounded(double value, int decimals) {
-    return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP) : null;
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP)
+        : null;
   }
 
   /** Adds text, numbers, booleans or nulls, one for each column. */
@@ -75,7 +77,8 @@ public final class Features {
     boolean points = geometries.stream().allMatch(Point.class::isInstance);
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
       List<@Nullable Object> header = new ArrayList<>(columns);
-      header.addAll(columnsHoldPosition ? List.of() : points ? List.of("lon", "lat") : List.of("wkt"));
+      header.addAll(
+          columnsHoldPosition ? List.of() : points ? List.of("lon", "lat") : List.of("wkt"));
       csv.writeRecord(header.stream().map(Features::cell).toList());
       for (int i = 0; i < rows.size(); i++) {
         List<@Nullable Object> row = new ArrayList<>(rows.get(i));
@@ -96,7 +99,9 @@ public final class Features {
     if (value instanceof String text) {
       return FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches() ? "'" + text : text;
     }
-    return value instanceof BigDecimal number ? number.toPlainString() : Objects.toString(value, "");
+    return value instanceof BigDecimal number
+        ? number.toPlainString()
+        : Objects.toString(value, "");
   }
 
   private void writeGeoJson(Writer out) throws IOException {
@@ -134,14 +139,21 @@ public final class Features {
       return Arrays.stream(geometry.getCoordinates()).map(Features::position).toList();
     } else if (geometry instanceof Polygon polygon) {
       return IntStream.rangeClosed(0, polygon.getNumInteriorRing())
-          .mapToObj(ring -> coordinates(ring == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring - 1)))
+          .mapToObj(
+              ring ->
+                  coordinates(
+                      ring == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring - 1)))
           .toList();
     }
-    return IntStream.range(0, geometry.getNumGeometries()).mapToObj(part -> coordinates(geometry.getGeometryN(part))).toList();
+    return IntStream.range(0, geometry.getNumGeometries())
+        .mapToObj(part -> coordinates(geometry.getGeometryN(part)))
+        .toList();
   }
 
   private static List<?> position(Coordinate at) {
-    return Stream.of(degrees(at.x), degrees(at.y), rounded(at.getZ(), 3)).filter(Objects::nonNull).toList();
+    return Stream.of(degrees(at.x), degrees(at.y), rounded(at.getZ(), 3))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Nine decimals are a tenth of a millimetre. */

@@ -1,11 +1,14 @@
 package org.radioshed.internal.output;
 
 import java.util.List;
+
 /** A kind of result document. */
 public enum Format {
   GEOTIFF("image/tiff", "tif tiff"),
   GEOJSON("application/json", "geojson json"),
-  CSV("text/csv", "csv");
+  CSV("text/csv", "csv"),
+  JSON("application/json", "json"),
+  GDAL_WMS("application/xml", "xml");
 
   private final String mimeType;
   private final String extensions;

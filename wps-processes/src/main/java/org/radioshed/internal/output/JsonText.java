@@ -2,21 +2,35 @@ package org.radioshed.internal.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 
 /** Writes maps, lists, text, numbers and booleans as JSON. */
 final class JsonText {
-  private static final JsonFactory FACTORY = JsonFactory.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
 
   private JsonText() {}
 
   static JsonGenerator generator(Writer out) throws IOException {
     return FACTORY.createGenerator(out);
+  }
+
+  static Document document(Object value) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = generator(text).useDefaultPrettyPrinter()) {
+      write(json, value);
+      json.writeRaw('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Document(Format.JSON, text.toString());
   }
 
   static void write(JsonGenerator json, @Nullable Object value) throws IOException {

@@ -11,10 +11,12 @@ import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.geotools.coverage.Category;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.util.NumberRange;
 import org.radioshed.internal.input.Area;
@@ -22,7 +24,6 @@ import org.radioshed.internal.input.Layers;
 import org.radioshed.internal.map.CoverageMap;
 import org.radioshed.internal.map.Grid;
 import org.radioshed.internal.map.Quantity;
-import org.geotools.coverage.util.CoverageUtilities;
 
 /** A raster, with the layers that it was made from, which stay open until the run ends. */
 public final class MapResult implements Result {
@@ -51,6 +52,11 @@ public final class MapResult implements Result {
     return values;
   }
 
+  /** Hands over the rows from north to south, several at a time. */
+  void forEachBand(Consumer<float[]> rows) {
+    rows.accept(values);
+  }
+
   public Layers layers() {
     return layers;
   }
@@ -60,14 +66,29 @@ public final class MapResult implements Result {
     Grid grid = area.grid();
     WritableRaster raster =
         Raster.createWritableRaster(
-            new PixelInterleavedSampleModel(DataBuffer.TYPE_FLOAT, grid.columns(), grid.rows(), 1, grid.columns(), new int[] {0}),
+            new PixelInterleavedSampleModel(
+                DataBuffer.TYPE_FLOAT,
+                grid.columns(),
+                grid.rows(),
+                1,
+                grid.columns(),
+                new int[] {0}),
             new DataBufferFloat(values, values.length),
             null);
     ComponentColorModel grey =
-        new ComponentColorModel(ColorSpace.getInstance(ColorSpace.CS_GRAY), false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT);
+        new ComponentColorModel(
+            ColorSpace.getInstance(ColorSpace.CS_GRAY),
+            false,
+            false,
+            Transparency.OPAQUE,
+            DataBuffer.TYPE_FLOAT);
     // A GeoTIFF writer looks for the category, and the map renderer for the property.
     double noData = CoverageMap.NO_DATA;
-    Category unknown = new Category(Category.NODATA.getName(), new java.awt.Color(0, true), NumberRange.create(noData, noData));
+    Category unknown =
+        new Category(
+            Category.NODATA.getName(),
+            new java.awt.Color(0, true),
+            NumberRange.create(noData, noData));
     Map<String, Object> properties = new HashMap<>();
     CoverageUtilities.setNoDataProperty(properties, noData);
     return new GridCoverageFactory()
@@ -75,7 +96,9 @@ public final class MapResult implements Result {
             quantity.bandName(),
             new BufferedImage(grey, raster, false, null),
             new ReferencedEnvelope(grid.envelope(), area.crs()),
-            new GridSampleDimension[] {new GridSampleDimension(quantity.bandName(), new Category[] {unknown}, null)},
+            new GridSampleDimension[] {
+              new GridSampleDimension(quantity.bandName(), new Category[] {unknown}, null)
+            },
             null,
             properties);
   }

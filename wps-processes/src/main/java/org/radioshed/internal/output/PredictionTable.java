@@ -16,6 +16,7 @@ import org.radioshed.internal.model.PathLoss;
 import org.radioshed.internal.report.PointPredictions;
 import org.radioshed.internal.report.Prediction;
 import org.radioshed.internal.report.Target;
+
 /** The receivers, in order, with their own columns and then the prediction's. */
 public final class PredictionTable {
   private static final List<String> ADDED =
@@ -45,7 +46,8 @@ public final class PredictionTable {
       }
     }
     names.addAll(ADDED);
-    boolean holdsPosition = table.rows().get(0).geometry() == null || names.contains("lon") || names.contains("lat");
+    boolean holdsPosition =
+        table.rows().get(0).geometry() == null || names.contains("lon") || names.contains("lat");
     Features features = new Features(names, holdsPosition);
     GeometryFactory points = new GeometryFactory();
     for (int r = 0; r < table.rows().size(); r++) {
@@ -72,7 +74,13 @@ public final class PredictionTable {
     values.add(Features.rounded(prediction.distanceM(), 2));
     values.add(loss.lineOfSight);
     DoubleStream.of(
-            loss.totalDb(), loss.freeSpaceDb, loss.terrainDb, loss.buildingsDb, loss.foliageDb, prediction.signalDbm(), loss.groundDb)
+            loss.totalDb(),
+            loss.freeSpaceDb,
+            loss.terrainDb,
+            loss.buildingsDb,
+            loss.foliageDb,
+            prediction.signalDbm(),
+            loss.groundDb)
         .forEach(db -> values.add(Features.rounded(db, 3)));
     return values;
   }
@@ -84,7 +92,12 @@ public final class PredictionTable {
       name = "input_" + name;
     }
     if (!name.equals(own)) {
-      notices.note("The column " + BadInputException.shown(own) + " of receivers is kept as " + BadInputException.shown(name) + ".");
+      notices.note(
+          "The column "
+              + BadInputException.shown(own)
+              + " of receivers is kept as "
+              + BadInputException.shown(name)
+              + ".");
     }
     return name;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 import org.radioshed.internal.scene.Angles;
 import org.radioshed.internal.scene.Footprints;
+
 /**
  * Finds the polygons that a radial crosses. All radials start at the site, so the polygons are
  * simply listed by bearing, nearest first.
@@ -60,7 +61,8 @@ final class BearingIndex {
   }
 
   /** Adds to the skyline each stretch of the radial that lies in a polygon, at that one's level. */
-  void cross(double turns, double east, double north, double reachM, float[] levelM, Skyline skyline) {
+  void cross(
+      double turns, double east, double north, double reachM, float[] levelM, Skyline skyline) {
     int bin = bin(turns);
     for (int i = binStart[bin]; i < binStart[bin + 1] && nearM[members[i]] <= reachM; i++) {
       int p = members[i];

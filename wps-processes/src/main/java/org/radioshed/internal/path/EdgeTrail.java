@@ -1,6 +1,7 @@
 package org.radioshed.internal.path;
 
 import java.util.Arrays;
+
 /**
  * The edges passed so far along a radial that can still matter to a receiver further out: the upper
  * convex hull from the antenna, and the edges within a Fresnel zone below it.
@@ -31,9 +32,12 @@ public final class EdgeTrail {
 
   /** Edge 0 is the antenna. */
   double[] rangeM = new double[64];
+
   double[] elevationM = new double[64];
+
   /** How sharply the ground falls away behind a crest. */
   double[] fallRad = new double[64];
+
   int[] group = new int[64];
   int count;
   int[] hull = new int[64];
@@ -43,8 +47,11 @@ public final class EdgeTrail {
   private int nextSample;
   private int newestSample;
 
-  /** A trail over the ground and the given outlines, which their radial refills for each bearing. */
-  public EdgeTrail(double antennaElevationM, double wavelengthM, GroundProfile ground, Outline... outlines) {
+  /**
+   * A trail over the ground and the given outlines, which their radial refills for each bearing.
+   */
+  public EdgeTrail(
+      double antennaElevationM, double wavelengthM, GroundProfile ground, Outline... outlines) {
     this.wavelengthM = wavelengthM;
     this.ground = ground;
     this.outlines = outlines.clone();
@@ -124,7 +131,8 @@ public final class EdgeTrail {
       return;
     }
     double arriving = (atElevationM - elevationM[from]) / legM;
-    double ahead = (ground.elevationAtM(atM + Radial.LOOK_AHEAD_M) - atElevationM) / Radial.LOOK_AHEAD_M;
+    double ahead =
+        (ground.elevationAtM(atM + Radial.LOOK_AHEAD_M) - atElevationM) / Radial.LOOK_AHEAD_M;
     hullSize = size;
     if (newestSample == sample - 1 && from == count - 1 && isSmooth(from, arriving, atM)) {
       count--;
@@ -137,7 +145,8 @@ public final class EdgeTrail {
   /** Keeps the trail short over the bulge of the sea or a plain, where every sample is a crest. */
   private boolean isSmooth(int crest, double leaving, double toM) {
     int from = hull[hullSize - 2];
-    double bendRad = (elevationM[crest] - elevationM[from]) / (rangeM[crest] - rangeM[from]) - leaving;
+    double bendRad =
+        (elevationM[crest] - elevationM[from]) / (rangeM[crest] - rangeM[from]) - leaving;
     return group[crest] == GROUND
         && bendRad * bendRad * 2 * (toM - rangeM[from]) < SMOOTH_V * SMOOTH_V * wavelengthM;
   }
@@ -150,7 +159,8 @@ public final class EdgeTrail {
     for (int i = from + 1; i < count; i++) {
       double clearanceM = elevationM[from] + slope * (rangeM[i] - rangeM[from]) - elevationM[i];
       double aheadM = atM - rangeM[i] + RECEIVER_BEYOND_M;
-      if (clearanceM * clearanceM * (rangeM[i] + aheadM) < CLEAR_ZONE * wavelengthM * rangeM[i] * aheadM) {
+      if (clearanceM * clearanceM * (rangeM[i] + aheadM)
+          < CLEAR_ZONE * wavelengthM * rangeM[i] * aheadM) {
         set(kept++, rangeM[i], elevationM[i], fallRad[i], group[i]);
       }
     }

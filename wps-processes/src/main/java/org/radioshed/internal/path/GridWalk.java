@@ -3,6 +3,7 @@ package org.radioshed.internal.path;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 import org.radioshed.internal.scene.HeightGrid;
+
 /** The points at which a radial crosses the lines of a raster, until it leaves the window. */
 final class GridWalk {
   /** A radial is straight in any raster's coordinates over this length, to a few millimetres. */
@@ -24,7 +25,9 @@ final class GridWalk {
     this.lineOffset = lineOffset;
   }
 
-  /** Crosses the lines through the cells' centres, on which an interpolated surface has its crests. */
+  /**
+   * Crosses the lines through the cells' centres, on which an interpolated surface has its crests.
+   */
   static GridWalk overCentres(HeightGrid grid) {
     return new GridWalk(grid, 0);
   }
@@ -38,7 +41,9 @@ final class GridWalk {
   void walk(double east, double north, double reachM) {
     count = 0;
     grid.frameToGrid().apply(0, 0, knot);
-    for (double startM = 0; count == 0 ? startM <= reachM : rangeM[count - 1] <= reachM; startM += LEG_M) {
+    for (double startM = 0;
+        count == 0 ? startM <= reachM : rangeM[count - 1] <= reachM;
+        startM += LEG_M) {
       double column0 = knot[0];
       double row0 = knot[1];
       grid.frameToGrid().apply(east * (startM + LEG_M), north * (startM + LEG_M), knot);

@@ -2,6 +2,7 @@ package org.radioshed.internal.path;
 
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.scene.HeightGrid;
+
 /**
  * The ground along a radial, as a polyline.
  *
@@ -18,6 +19,14 @@ public final class GroundProfile {
   private double[] rangeM = new double[0];
   private double[] elevationM = new double[0];
   private double[] areaM2 = new double[0];
+
+  /**
+   * For each sample, the integrals so far of the height above the site, times 1, the range and
+   * itself.
+   */
+  private double[] moments = new double[0];
+
+  private double previousAboveSiteM;
   private boolean[] afterHole = new boolean[0];
   private int count;
   private int cursor;
@@ -88,7 +97,24 @@ public final class GroundProfile {
     return (areaM2[i] + 0.5 * (elevationM[i] + elevationAtM(toM)) * (toM - rangeM[i])) / toM;
   }
 
-  /** The sample that starts the stretch holding a range. Queries come in runs, so it moves little. */
+  /**
+   * The rms departure of the ground before a range from its straight line of best fit, without the
+   * curvature.
+   */
+  public double roughnessM(double toM) {
+    int i = seek(toM);
+    if (i == 0) {
+      return 0;
+    }
+    double perM = 1 / rangeM[i];
+    double meanM = moments[3 * i] * perM;
+    double tiltM = moments[3 * i + 1] * perM * perM - 0.5 * meanM;
+    return Math.sqrt(Math.max(0, moments[3 * i + 2] * perM - meanM * meanM - 12 * tiltM * tiltM));
+  }
+
+  /**
+   * The sample that starts the stretch holding a range. Queries come in runs, so it moves little.
+   */
   int seek(double atM) {
     int i = cursor;
     while (i < count - 2 && rangeM[i + 1] < atM) {
@@ -106,8 +132,20 @@ public final class GroundProfile {
     rangeM[i] = atM;
     elevationM[i] = heightM - dropM(atM);
     afterHole[i] = hole;
+    double aboveSiteM = i == 0 ? 0 : heightM - elevationM[0];
+    double stepM = i == 0 ? 0 : atM - rangeM[i - 1];
+    double middleM = 0.5 * (aboveSiteM + previousAboveSiteM);
+    previousAboveSiteM = aboveSiteM;
+    for (int k = 0; k < 3; k++) {
+      moments[3 * i + k] = i == 0 ? 0 : moments[3 * i - 3 + k];
+    }
+    moments[3 * i] += middleM * stepM;
+    moments[3 * i + 1] += middleM * (atM - 0.5 * stepM) * stepM;
+    moments[3 * i + 2] += middleM * middleM * stepM;
     areaM2[i] =
-        i == 0 ? 0 : areaM2[i - 1] + 0.5 * (elevationM[i - 1] + elevationM[i]) * (atM - rangeM[i - 1]);
+        i == 0
+            ? 0
+            : areaM2[i - 1] + 0.5 * (elevationM[i - 1] + elevationM[i]) * (atM - rangeM[i - 1]);
   }
 
   private void reserve(int size) {
@@ -115,6 +153,7 @@ public final class GroundProfile {
       rangeM = new double[2 * size];
       elevationM = new double[2 * size];
       areaM2 = new double[2 * size];
+      moments = new double[6 * size];
       afterHole = new boolean[2 * size];
     }
   }

@@ -1,6 +1,7 @@
 package org.radioshed.internal.path;
 
 import java.util.Arrays;
+
 /**
  * The top of the roofs or of the trees along a radial, as straight pieces in order of range. Pieces
  * that adjoin share a group: a block of buildings, or a wood.

@@ -2,9 +2,12 @@ package org.radioshed.internal.path;
 
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.scene.HeightGrid;
+
 /** The vertical section of the scene along one bearing from the site. */
 public final class Radial {
-  /** How far past a receiver the section goes, for the wall behind it and the fall of the ground. */
+  /**
+   * How far past a receiver the section goes, for the wall behind it and the fall of the ground.
+   */
   public static final double LOOK_AHEAD_M = 100;
 
   /** Lower growth is grass and crops. */
@@ -26,8 +29,8 @@ public final class Radial {
   }
 
   /**
-   * Cuts the section for receivers up to {@code reachM}. What lies before a receiver does not depend
-   * on the reach.
+   * Cuts the section for receivers up to {@code reachM}. What lies before a receiver does not
+   * depend on the reach.
    *
    * @param turns the bearing, clockwise from north, in [0, 1)
    */
@@ -58,6 +61,10 @@ public final class Radial {
 
   public double buildingHeightM(int span) {
     return around.scene.buildings().heightM(buildings.owner(span));
+  }
+
+  public double buildingAreaM2(int span) {
+    return around.scene.buildings().areaM2(buildings.owner(span));
   }
 
   /** Whether the span's building stands in the way of paths, as all but the antenna's own do. */
@@ -118,7 +125,11 @@ public final class Radial {
         double toM = Math.min(trees.endM(span), ground.rangeM(sample));
         if (toM > fromM) {
           treetops.add(
-              fromM, ground.elevationAtM(fromM) + heightM, toM, ground.elevationAtM(toM) + heightM, group);
+              fromM,
+              ground.elevationAtM(fromM) + heightM,
+              toM,
+              ground.elevationAtM(toM) + heightM,
+              group);
           fromM = toM;
         }
       }

@@ -1,6 +1,7 @@
 package org.radioshed.internal.path;
 
 import java.util.Arrays;
+
 /**
  * The upper outline of stretches that may overlap, as disjoint spans in order of range. Where
  * stretches overlap the highest level wins.
@@ -90,7 +91,8 @@ public final class Skyline {
       for (int k = 1; k < opened; k++) {
         top = added.levelM[open[k]] > added.levelM[top] ? open[k] : top;
       }
-      double untilM = next < added.count ? Math.min(added.endM[top], added.startM[next]) : added.endM[top];
+      double untilM =
+          next < added.count ? Math.min(added.endM[top], added.startM[next]) : added.endM[top];
       spans.append(atM, untilM, added.levelM[top], added.owner[top]);
       atM = untilM;
       int kept = 0;

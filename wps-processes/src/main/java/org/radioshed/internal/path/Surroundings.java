@@ -1,9 +1,12 @@
 package org.radioshed.internal.path;
 
 import org.radioshed.internal.scene.Scene;
+
 /** A scene indexed for radials from one antenna. It is immutable, and shared between threads. */
 public final class Surroundings {
-  /** The roof of a building that does not obstruct: it holds the antenna, or its ground is unknown. */
+  /**
+   * The roof of a building that does not obstruct: it holds the antenna, or its ground is unknown.
+   */
   static final float NO_ROOF = Float.NEGATIVE_INFINITY;
 
   final Scene scene;

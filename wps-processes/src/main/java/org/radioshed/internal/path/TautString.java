@@ -6,13 +6,27 @@ package org.radioshed.internal.path;
  * the next pull.
  */
 public final class TautString {
-  /** A crest is no knife edge if it casts a shadow of less than the first v, and a full one at the second. */
-  private static final double BLUNT_V = 0.1;
+  /**
+   * A crest is judged by the Fresnel parameter of the shadow that it can cast. Under this it is
+   * smooth ground.
+   */
+  private static final double SMOOTH_V = 0.1;
 
-  private static final double SHARP_V = 0.5;
+  private static final double UNEVEN_V = 0.5;
 
-  /** Even the bluntest crest counts in full as the string comes down on it, over this clearance. */
-  private static final double TOUCH_M = 1;
+  /**
+   * Below the string, a crest is part of the reflecting ground up to the first v, and a knife edge
+   * from the second.
+   */
+  private static final double BLUNT_V = 2;
+
+  private static final double SHARP_V = 5;
+
+  /**
+   * Even the bluntest crest counts in full as the string comes down on it, over this part of the
+   * zone that must be clear.
+   */
+  private static final double TOUCH_ZONES = 0.15;
 
   private final EdgeTrail trail;
 
@@ -39,7 +53,9 @@ public final class TautString {
     trail.restart();
   }
 
-  /** Stretches the string to a point at a positive range, not less than that of the previous pull. */
+  /**
+   * Stretches the string to a point at a positive range, not less than that of the previous pull.
+   */
   public void pull(double rangeM, double elevationM) {
     trail.advanceTo(rangeM);
     reserve();
@@ -61,7 +77,7 @@ public final class TautString {
       along = runM / legM;
       up = riseM / legM;
       if (k > 0) {
-        sharpness = Math.max(sharpness, crestSharpness(from));
+        sharpness = Math.max(sharpness, crestSharpness(from, SMOOTH_V, UNEVEN_V));
         add(lengthM, Math.max(Double.MIN_NORMAL, bendTo(along, up)), 0, 1, from);
       }
       int to = k + 1 < vertices ? trail.hull[k + 1] : trail.count;
@@ -148,8 +164,10 @@ public final class TautString {
       for (; corner < outline.corners() && outline.rangeM(corner) < legEndM; corner += 2) {
         double fromM = outline.rangeM(corner);
         double toM = outline.rangeM(corner + 1);
-        double fromDepthM = outline.elevationM(corner) - startElevationM - slope * (fromM - legStartM);
-        double toDepthM = outline.elevationM(corner + 1) - startElevationM - slope * (toM - legStartM);
+        double fromDepthM =
+            outline.elevationM(corner) - startElevationM - slope * (fromM - legStartM);
+        double toDepthM =
+            outline.elevationM(corner + 1) - startElevationM - slope * (toM - legStartM);
         if (fromDepthM > 0 || toDepthM > 0) {
           double surfacingM = fromM + (toM - fromM) * fromDepthM / (fromDepthM - toDepthM);
           double firstM = Math.max(legStartM, fromDepthM > 0 ? fromM : surfacingM);
@@ -181,9 +199,11 @@ public final class TautString {
       double belowM = runM * up - (trail.elevationM[i] - trail.elevationM[from]) * along;
       double zoneM2 = zonePerM2 * atM * (endM - atM);
       if (belowM * belowM < zoneM2) {
-        double sharp = crestSharpness(i);
-        sharpness = Math.max(sharpness, sharp * (1 - belowM / Math.sqrt(zoneM2)));
-        double counts = Math.min(1, Math.max(sharp, 1 - belowM / TOUCH_M));
+        double zones = belowM / Math.sqrt(zoneM2);
+        double counts =
+            Math.min(1, Math.max(crestSharpness(i, BLUNT_V, SHARP_V), 1 - zones / TOUCH_ZONES));
+        sharpness =
+            Math.max(sharpness, counts * crestSharpness(i, SMOOTH_V, UNEVEN_V) * (1 - zones));
         if (counts > 0) {
           add(lengthM + runM / along, 0, Math.max(0, belowM), counts, i);
         }
@@ -191,15 +211,16 @@ public final class TautString {
     }
   }
 
-  private double crestSharpness(int edge) {
+  /** Rises from 0 to 1 as the crest's shadow deepens from one v to the other. */
+  private double crestSharpness(int edge, double fromV, double toV) {
     double fall = trail.fallRad[edge];
     double atM = trail.rangeM[edge];
     double scaledV2 = fall * fall * 2 * atM * (endM - atM);
     double scale = endM * trail.wavelengthM;
-    if (scaledV2 >= SHARP_V * SHARP_V * scale) {
+    if (scaledV2 >= toV * toV * scale) {
       return 1;
     }
-    return Math.max(0, (Math.sqrt(scaledV2 / scale) - BLUNT_V) / (SHARP_V - BLUNT_V));
+    return Math.max(0, (Math.sqrt(scaledV2 / scale) - fromV) / (toV - fromV));
   }
 
   private void add(double atM, double bend, double belowM, double counts, int edge) {

@@ -16,6 +16,8 @@ public final class BuildingEntry {
   /** Past the inner walls, levelling off because a deep room is fed from the other sides too. */
   public static double interiorDb(double depthM) {
     double linearDb = INNER_DB_PER_M * depthM;
-    return linearDb * INNER_CEILING_DB / Math.sqrt(linearDb * linearDb + INNER_CEILING_DB * INNER_CEILING_DB);
+    return linearDb
+        * INNER_CEILING_DB
+        / Math.sqrt(linearDb * linearDb + INNER_CEILING_DB * INNER_CEILING_DB);
   }
 }

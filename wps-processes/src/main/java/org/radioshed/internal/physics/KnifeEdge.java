@@ -1,6 +1,7 @@
 package org.radioshed.internal.physics;
 
 import java.util.Arrays;
+
 /**
  * Diffraction by an absorbing half screen (5.2), as a function of the Fresnel parameter v, which is
  * positive in the shadow.

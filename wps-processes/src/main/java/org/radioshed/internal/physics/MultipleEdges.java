@@ -7,17 +7,17 @@ package org.radioshed.internal.physics;
  * string or lies below it by a clearance. The loss has two parts.
  *
  * <ul>
- *   <li><b>Bending.</b> Each bend costs a knife edge's loss beyond grazing. It also narrows the band
- *       above the edge that carries the field, so that the next edge sees a nearer source. The
+ *   <li><b>Bending.</b> Each bend costs a knife edge's loss beyond grazing. It also narrows the
+ *       band above the edge that carries the field, so that the next edge sees a nearer source. The
  *       band's width is kept as the distance of a point source with the same Fresnel zone.
  *   <li><b>Grazing.</b> An edge on or just below the string costs up to 6 dB, less what it shares
  *       with its neighbours. Two edges share more, the less the Fresnel zone changes between them.
  * </ul>
  *
  * <p>The result is exact for one edge and for coincident edges, and tends to the product of the GTD
- * coefficients deep in the shadow of separate edges (5.5). It follows the field over even rows (6.3,
- * 6.4) and the decay round a hill (7.2), and is continuous as an edge rises through the string. See
- * docs/theory.md.
+ * coefficients deep in the shadow of separate edges (5.5). It follows the field over even rows
+ * (6.3, 6.4) and the decay round a hill (7.2), and is continuous as an edge rises through the
+ * string. See docs/theory.md.
  *
  * <p>An instance holds working arrays, so it belongs to one thread.
  */
@@ -118,7 +118,9 @@ public final class MultipleEdges {
     return field;
   }
 
-  /** Finds each edge's grazing loss alone, in the Fresnel zone that the bends on both sides leave. */
+  /**
+   * Finds each edge's grazing loss alone, in the Fresnel zone that the bends on both sides leave.
+   */
   private void measureBackward(double[] clearanceM, double[] weight, double lengthM) {
     double widthM = 0;
     double previousM = lengthM;
@@ -165,7 +167,9 @@ public final class MultipleEdges {
     return totalDb;
   }
 
-  /** The power 5/8, with which M - 1 even rows at grazing incidence give the exact 1/M of 6.4. */
+  /**
+   * The power 5/8 gives the 1/M of even rows (6.4) to 1.1 dB up to M = 50, and the decay of 7.2.
+   */
   private static double share(double spread) {
     double root = Math.sqrt(spread);
     return root * Math.sqrt(Math.sqrt(root));

@@ -9,6 +9,7 @@ import org.radioshed.internal.input.Layers;
 import org.radioshed.internal.input.Measure;
 import org.radioshed.internal.input.Range;
 import org.radioshed.internal.report.PointPredictions;
+
 /** Where a map lies, and how fine it is. */
 final class AreaInputs {
   static final Input<Double> RADIUS =
@@ -23,7 +24,10 @@ final class AreaInputs {
           "Extent of the map as west,south,east,north: in degrees, in the units of crs, or with an EPSG code as a fifth item.");
 
   static final Input<Double> CELL_SIZE =
-      Input.number("cellSizeM", new Range(Measure.LENGTH, 0.1, 10_000), "Side of a cell; for at most 800 cells across if none is given.");
+      Input.number(
+          "cellSizeM",
+          new Range(Measure.LENGTH, 0.1, 10_000),
+          "Side of a cell; for at most 800 cells across if none is given.");
 
   static final Input<CoordinateReferenceSystem> CRS =
       Input.text(
@@ -36,6 +40,9 @@ final class AreaInputs {
   private AreaInputs() {}
 
   static Area read(Run run, Layers layers) {
-    return Area.of(new Area.Wish(run.find(RADIUS), run.find(BOUNDS), run.find(CELL_SIZE), run.find(CRS)), layers, run.reading());
+    return Area.of(
+        new Area.Wish(run.find(RADIUS), run.find(BOUNDS), run.find(CELL_SIZE), run.find(CRS)),
+        layers,
+        run.reading());
   }
 }

@@ -3,6 +3,7 @@ package org.radioshed.internal.process;
 import java.util.List;
 import org.geotools.process.factory.DescribeProcess;
 import org.radioshed.internal.map.Quantity;
+
 @DescribeProcess(
     title = "Radio coverage",
     description = "Maps the signal of the strongest transmitter over terrain, buildings and trees.")

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.radioshed.internal.input.Crs;
+
 /** The inputs that settle what a file leaves open. */
 final class FileInputs {
   static final Input<CoordinateReferenceSystem> INPUT_CRS =
@@ -14,11 +15,14 @@ final class FileInputs {
 
   static final Input<String> COLUMNS =
       Input.text(
-          "columns",
+          "fieldMap",
           "Maps other column names of a table, with their units, such as height_ft=HGT,eirp_w=Power.");
 
   static final Input<Charset> ENCODING =
-      Input.text("encoding", "Code page of text that is not Unicode, such as windows-1254.", FileInputs::charset);
+      Input.text(
+          "encoding",
+          "Code page of text that is not Unicode, such as windows-1254.",
+          FileInputs::charset);
 
   static final List<Input<?>> ALL = List.of(INPUT_CRS, COLUMNS, ENCODING);
 

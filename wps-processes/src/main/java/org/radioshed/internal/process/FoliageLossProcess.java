@@ -2,7 +2,10 @@ package org.radioshed.internal.process;
 
 import org.geotools.process.factory.DescribeProcess;
 import org.radioshed.internal.map.Quantity;
-@DescribeProcess(title = "Foliage loss", description = "Maps the part of the path loss, in dB, that is due to trees.")
+
+@DescribeProcess(
+    title = "Foliage loss",
+    description = "Maps the part of the path loss, in dB, that is due to trees.")
 final class FoliageLossProcess extends MapProcess {
   @Override
   Quantity quantity(Run run) {

@@ -1,13 +1,14 @@
 package org.radioshed.internal.process;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ServiceLoader;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.input.Content;
 import org.radioshed.internal.input.Limits;
 import org.radioshed.internal.output.Document;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ServiceLoader;
 
 /** What the processes need of the server that they run in. The defaults are those of no server. */
 public interface Host {
@@ -54,9 +55,17 @@ public interface Host {
     throw noCatalog(input);
   }
 
+  /** Frees what {@link #raster} opened. */
+  default void release(GridCoverage2D raster) {}
+
   /** A vector layer that the caller may read. */
   default SimpleFeatureSource features(String input, String layerName) {
     throw noCatalog(input);
+  }
+
+  /** Refuses a caller who may not publish in the workspace. */
+  default Publisher publisher(String workspace) {
+    throw new BadInputException("Publishing only works inside GeoServer.");
   }
 
   private static BadInputException noCatalog(String input) {

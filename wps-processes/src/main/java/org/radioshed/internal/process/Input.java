@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.input.Range;
+
 /**
  * The declaration of a process's input.
  *
@@ -52,7 +53,10 @@ public record Input<T>(
         expected,
         List.of(),
         text -> {
-          long value = text.matches("[+-]?\\d{1,12}(\\.0*)?") ? new BigDecimal(text).longValue() : Long.MIN_VALUE;
+          long value =
+              text.matches("[+-]?\\d{1,12}(\\.0*)?")
+                  ? new BigDecimal(text).longValue()
+                  : Long.MIN_VALUE;
           if (value < least || value > most) {
             throw refusal(name, text, expected);
           }
@@ -78,7 +82,8 @@ public record Input<T>(
 
   /** One of some constants, by its name in lower case. The first is the default. */
   static <E extends Enum<E>> Input<E> choice(String name, List<E> constants, String help) {
-    List<String> options = constants.stream().map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
+    List<String> options =
+        constants.stream().map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
     String expected = "one of " + String.join(", ", options);
     return literal(
             name,
@@ -112,7 +117,11 @@ public record Input<T>(
     return new Input<>(
         name + "Layer",
         Kind.LAYER_NAME,
-        "Instead of " + name + ": a " + (kind == Kind.RASTER ? "raster" : "vector") + " layer of this server, as workspace:name.",
+        "Instead of "
+            + name
+            + ": a "
+            + (kind == Kind.RASTER ? "raster" : "vector")
+            + " layer of this server, as workspace:name.",
         "",
         null,
         false,
@@ -139,10 +148,19 @@ public record Input<T>(
 
   private static <T> Input<T> literal(
       String name, String help, String expected, List<String> options, Function<String, T> parser) {
-    return new Input<>(name, Kind.LITERAL, help, expected, null, false, options, value -> parser.apply(value.toString().strip()));
+    return new Input<>(
+        name,
+        Kind.LITERAL,
+        help,
+        expected,
+        null,
+        false,
+        options,
+        value -> parser.apply(value.toString().strip()));
   }
 
   static BadInputException refusal(String name, String text, String expected) {
-    return new BadInputException(name + " is " + BadInputException.shown(text) + ", but " + expected + " is expected.");
+    return new BadInputException(
+        name + " is " + BadInputException.shown(text) + ", but " + expected + " is expected.");
   }
 }

@@ -2,6 +2,7 @@ package org.radioshed.internal.process;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Puts a process's list of inputs together from groups. */
 final class Inputs {
   private Inputs() {}

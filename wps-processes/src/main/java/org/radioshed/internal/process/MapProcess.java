@@ -1,13 +1,10 @@
 package org.radioshed.internal.process;
 
 import java.util.List;
-import org.radioshed.internal.input.Area;
-import org.radioshed.internal.input.Layers;
-import org.radioshed.internal.input.Transmitters;
-import org.radioshed.internal.map.CoverageMap;
 import org.radioshed.internal.map.Quantity;
 import org.radioshed.internal.output.Format;
 import org.radioshed.internal.output.MapResult;
+
 /** What the processes that give a raster have in common. */
 abstract class MapProcess implements Operation {
   abstract Quantity quantity(Run run);
@@ -20,7 +17,13 @@ abstract class MapProcess implements Operation {
   @Override
   public final List<Input<?>> inputs() {
     return Inputs.join(
-        SceneInputs.DATA, TransmitterInputs.all(), ownInputs(), AreaInputs.ALL, ModelInputs.ALL, SceneInputs.OPTIONS, FileInputs.ALL);
+        SceneInputs.DATA,
+        TransmitterInputs.all(),
+        ownInputs(),
+        AreaInputs.ALL,
+        ModelInputs.ALL,
+        SceneInputs.OPTIONS,
+        FileInputs.ALL);
   }
 
   @Override
@@ -30,16 +33,10 @@ abstract class MapProcess implements Operation {
 
   @Override
   public final MapResult execute(Run run) {
-    Quantity quantity = quantity(run);
-    Transmitters transmitters = TransmitterInputs.read(run, quantity.needsPower());
-    Layers layers = SceneInputs.open(run, transmitters);
-    run.reading().columns().checkAllUsed();
-    Area area = AreaInputs.read(run, layers);
-    CoverageMap map =
-        new CoverageMap(
-            ModelInputs.study(run, layers), area.grid(), quantity, area.radiusM(), run.get(ModelInputs.RECEIVER_HEIGHT), run.progress());
-    layers.report();
-    map.cautions().forEach(run.notices()::warn);
-    return new MapResult(area, quantity, map.values(), layers);
+    return prepare(run).result();
+  }
+
+  final MapJob prepare(Run run) {
+    return new MapJob(run, quantity(run));
   }
 }

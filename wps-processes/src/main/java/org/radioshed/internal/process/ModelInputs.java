@@ -10,15 +10,27 @@ import org.radioshed.internal.map.Study;
 import org.radioshed.internal.model.Model;
 import org.radioshed.internal.model.ModelName;
 import org.radioshed.internal.model.Settings;
+
 /** The model and its settings. */
 final class ModelInputs {
-  static final Input<ModelName> MODEL = Input.choice("model", List.of(ModelName.values()), "Propagation model.");
+  static final Input<ModelName> MODEL =
+      Input.choice("model", List.of(ModelName.values()), "Propagation model.");
 
   static final Input<Double> RECEIVER_HEIGHT =
-      Input.number("receiverHeightM", Field.HEIGHT.range(), "Height of the receiving antenna above the ground.").withDefault("1.5");
+      Input.number(
+              "receiverHeightM",
+              Field.HEIGHT.range(),
+              "Height of the receiving antenna above the ground.")
+          .withDefault("1.5");
 
   private static final Input<Boolean> GROUND_REFLECTION =
       Input.flag("groundReflection", true, "Whether to include the ray that the ground reflects.");
+
+  private static final Input<Boolean> STREET_SCATTER =
+      Input.flag(
+          "streetScatter",
+          true,
+          "Whether to include the power scattered round buildings, and the loss from unmapped street clutter.");
 
   private static final Input<Double> EARTH_RADIUS_FACTOR =
       Input.number(
@@ -28,14 +40,30 @@ final class ModelInputs {
           .withDefault("1.333333");
 
   private static final Input<Integer> THREADS =
-      Input.count("threads", 1, 4096, "Most threads to use; all cores if none is given. The result is the same.");
+      Input.count(
+          "threads",
+          1,
+          4096,
+          "Most threads to use; all cores if none is given. The result is the same.");
 
-  static final List<Input<?>> ALL = List.of(RECEIVER_HEIGHT, MODEL, GROUND_REFLECTION, EARTH_RADIUS_FACTOR, THREADS);
+  static final List<Input<?>> ALL =
+      List.of(
+          RECEIVER_HEIGHT, MODEL, GROUND_REFLECTION, STREET_SCATTER, EARTH_RADIUS_FACTOR, THREADS);
 
   private ModelInputs() {}
 
   static Study study(Run run, Layers layers) {
-    Model model = run.get(MODEL).create(new Settings(run.get(GROUND_REFLECTION), run.get(EARTH_RADIUS_FACTOR)));
-    return new Study(layers.transmitters().list(), layers, model, Objects.requireNonNullElse(run.find(THREADS), Integer.MAX_VALUE));
+    Model model =
+        run.get(MODEL)
+            .create(
+                new Settings(
+                    run.get(GROUND_REFLECTION),
+                    run.get(STREET_SCATTER),
+                    run.get(EARTH_RADIUS_FACTOR)));
+    return new Study(
+        layers.transmitters().list(),
+        layers,
+        model,
+        Objects.requireNonNullElse(run.find(THREADS), Integer.MAX_VALUE));
   }
 }

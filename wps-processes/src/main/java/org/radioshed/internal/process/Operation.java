@@ -4,12 +4,19 @@ import java.util.List;
 import org.geotools.process.factory.DescribeProcess;
 import org.radioshed.internal.output.Format;
 import org.radioshed.internal.output.Result;
+
 /** A process. Its class is named for it, and carries a {@link DescribeProcess} annotation. */
 public interface Operation {
   /** Every process, in the order in which help lists them. */
   static List<Operation> all() {
     return List.of(
-        new CoverageProcess(), new PathLossProcess(), new TerrainDiffractionProcess(), new FoliageLossProcess(), new PredictProcess());
+        new CoverageProcess(),
+        new PathLossProcess(),
+        new TerrainDiffractionProcess(),
+        new FoliageLossProcess(),
+        new PredictProcess(),
+        new PublishProcess(),
+        new LiveProcess());
   }
 
   List<Input<?>> inputs();
@@ -18,6 +25,11 @@ public interface Operation {
   List<Format> formats();
 
   Result execute(Run run);
+
+  /** Whether it works on a server's catalog, and so has no command. */
+  default boolean needsServer() {
+    return false;
+  }
 
   /** The name in WPS, without the prefix. */
   default String name() {

@@ -9,6 +9,7 @@ import org.radioshed.internal.output.Format;
 import org.radioshed.internal.output.PredictionTable;
 import org.radioshed.internal.output.Result;
 import org.radioshed.internal.report.PointPredictions;
+
 @DescribeProcess(
     title = "Predict at points",
     description = "Gives each receiver its signal, its path loss and the parts of that loss.")
@@ -22,7 +23,12 @@ final class PredictProcess implements Operation {
   @Override
   public List<Input<?>> inputs() {
     return Inputs.join(
-        List.of(RECEIVERS, RECEIVERS.asLayer()), SceneInputs.DATA, TransmitterInputs.all(), ModelInputs.ALL, SceneInputs.OPTIONS, FileInputs.ALL);
+        List.of(RECEIVERS, RECEIVERS.asLayer()),
+        SceneInputs.DATA,
+        TransmitterInputs.all(),
+        ModelInputs.ALL,
+        SceneInputs.OPTIONS,
+        FileInputs.ALL);
   }
 
   @Override
@@ -33,10 +39,16 @@ final class PredictProcess implements Operation {
   @Override
   public Result execute(Run run) {
     Transmitters transmitters = TransmitterInputs.read(run, true);
-    Receivers receivers = Receivers.read(run.table(RECEIVERS), transmitters, run.get(ModelInputs.RECEIVER_HEIGHT), run.reading());
+    Receivers receivers =
+        Receivers.read(
+            run.table(RECEIVERS),
+            transmitters,
+            run.get(ModelInputs.RECEIVER_HEIGHT),
+            run.reading());
     Layers layers = SceneInputs.open(run, transmitters);
     run.reading().columns().checkAllUsed();
-    PointPredictions predictions = new PointPredictions(ModelInputs.study(run, layers), receivers.targets(), run.progress());
+    PointPredictions predictions =
+        new PointPredictions(ModelInputs.study(run, layers), receivers.targets(), run.progress());
     layers.report();
     receivers.report(predictions, run.notices());
     return PredictionTable.of(receivers, predictions, run.notices()).write(run.format());

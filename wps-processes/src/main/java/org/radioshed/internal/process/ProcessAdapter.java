@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
@@ -19,6 +18,7 @@ import org.radioshed.internal.output.Document;
 import org.radioshed.internal.output.Format;
 import org.radioshed.internal.output.MapResult;
 import org.radioshed.internal.output.Result;
+
 /** Presents an operation as a GeoTools process, which is how GeoServer sees it. */
 public final class ProcessAdapter implements org.geotools.process.Process {
   private static final Logger LOGGER = Logger.getLogger("org.radioshed");
@@ -55,45 +55,91 @@ public final class ProcessAdapter implements org.geotools.process.Process {
       if (!input.options().isEmpty()) {
         metadata.put(Parameter.OPTIONS, input.options());
       }
-      metadata.put("mimeTypes", input.kind() == Input.Kind.TABLE ? TABLE_MIME_TYPES : "text/plain,application/json,application/zip");
-      parameters.put(input.name(), parameter(input.name(), type, input.description(), input.required(), input.defaultText(), metadata));
+      metadata.put(
+          "mimeTypes",
+          input.kind() == Input.Kind.TABLE
+              ? TABLE_MIME_TYPES
+              : "text/plain,application/json,application/zip");
+      parameters.put(
+          input.name(),
+          parameter(
+              input.name(),
+              type,
+              input.description(),
+              input.required(),
+              input.defaultText(),
+              metadata));
     }
     if (!givesRaster()) {
-      parameters.put(MIME_TYPE, parameter(MIME_TYPE, String.class, "Format of the result.", false, null, Map.of()));
+      parameters.put(
+          MIME_TYPE,
+          parameter(MIME_TYPE, String.class, "Format of the result.", false, null, Map.of()));
     }
     return parameters;
   }
 
   public Map<String, Parameter<?>> results() {
     Map<String, Parameter<?>> results = new LinkedHashMap<>();
-    String mimeTypes = operation.formats().stream().map(Format::mimeType).collect(Collectors.joining(","));
+    String mimeTypes =
+        operation.formats().stream().map(Format::mimeType).collect(Collectors.joining(","));
     results.put(
         RESULT,
         givesRaster()
-            ? parameter(RESULT, GridCoverage2D.class, "A Float32 raster with no-data -9999.", true, null, Map.of())
-            : parameter(RESULT, host.outgoingType(), "The result.", true, null, Map.of("mimeTypes", mimeTypes, "chosenMimeType", MIME_TYPE)));
-    results.put(WARNINGS, parameter(WARNINGS, String.class, "Warnings and notes, one to a line.", true, null, Map.of()));
+            ? parameter(
+                RESULT,
+                GridCoverage2D.class,
+                "A Float32 raster with no-data -9999.",
+                true,
+                null,
+                Map.of())
+            : parameter(
+                RESULT,
+                host.outgoingType(),
+                "The result.",
+                true,
+                null,
+                Map.of("mimeTypes", mimeTypes, "chosenMimeType", MIME_TYPE)));
+    // Styles and the generic QGIS clients take one output only.
+    if (!operation.needsServer()) {
+      results.put(
+          WARNINGS,
+          parameter(
+              WARNINGS, String.class, "Warnings and notes, one to a line.", true, null, Map.of()));
+    }
     return results;
   }
 
   @Override
-  public Map<String, Object> execute(Map<String, Object> input, @Nullable ProgressListener monitor) {
-    ProgressListener listener = monitor != null ? monitor : new org.geotools.data.util.NullProgressListener();
+  public Map<String, Object> execute(
+      Map<String, Object> input, @Nullable ProgressListener monitor) {
+    ProgressListener listener =
+        monitor != null ? monitor : new org.geotools.data.util.NullProgressListener();
     Map<String, Object> given = new HashMap<>(input);
     Object mimeType = given.remove(MIME_TYPE);
     Notices notices =
         new Notices(
             line -> {
-              LOGGER.log(line.startsWith("warning") ? Level.INFO : Level.FINE, line);
+              LOGGER.fine(line);
               listener.warningOccurred("rf:" + operation.name(), "", line);
             });
     listener.started();
     listener.setTask(new SimpleInternationalString(operation.description().title()));
-    try (Run run = new Run(operation, given, format(mimeType), host, notices, fraction -> report(listener, fraction))) {
+    try (Run run =
+        new Run(
+            operation,
+            given,
+            format(mimeType),
+            host,
+            notices,
+            fraction -> report(listener, fraction))) {
       Result result = operation.execute(run);
       Map<String, Object> results = new LinkedHashMap<>();
-      results.put(RESULT, result instanceof MapResult map ? map.toCoverage() : host.wrap((Document) result));
-      results.put(WARNINGS, String.join("\n", notices.lines()));
+      results.put(
+          RESULT,
+          result instanceof MapResult map ? map.toCoverage() : host.wrap((Document) result));
+      if (!operation.needsServer()) {
+        results.put(WARNINGS, String.join("\n", notices.lines()));
+      }
       listener.progress(100);
       listener.complete();
       return results;
@@ -103,7 +149,9 @@ public final class ProcessAdapter implements org.geotools.process.Process {
     }
   }
 
-  /** GeoServer's listener throws once a run is dismissed or over time, and its message says which. */
+  /**
+   * GeoServer's listener throws once a run is dismissed or over time, and its message says which.
+   */
   private static void report(ProgressListener listener, double fraction) {
     listener.progress((float) (100 * fraction));
     if (listener.isCanceled()) {
@@ -122,7 +170,11 @@ public final class ProcessAdapter implements org.geotools.process.Process {
         .filter(format -> format.mimeType().equalsIgnoreCase(wanted))
         .findFirst()
         .orElseThrow(
-            () -> Input.refusal("The output format", wanted, "one of " + Notices.some(formats.stream().map(Format::mimeType).toList())));
+            () ->
+                Input.refusal(
+                    "The output format",
+                    wanted,
+                    "one of " + Notices.some(formats.stream().map(Format::mimeType).toList())));
   }
 
   private boolean givesRaster() {
@@ -130,7 +182,12 @@ public final class ProcessAdapter implements org.geotools.process.Process {
   }
 
   private static <T> Parameter<T> parameter(
-      String name, Class<T> type, String description, boolean required, @Nullable Object sample, Map<String, Object> metadata) {
+      String name,
+      Class<T> type,
+      String description,
+      boolean required,
+      @Nullable Object sample,
+      Map<String, Object> metadata) {
     return new Parameter<>(
         name,
         type,

@@ -3,10 +3,13 @@ package org.radioshed.internal.process;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.input.ColumnChoices;
@@ -17,6 +20,7 @@ import org.radioshed.internal.input.Table;
 import org.radioshed.internal.input.Tables;
 import org.radioshed.internal.map.Progress;
 import org.radioshed.internal.output.Format;
+
 /** One execution of a process: its inputs, its way back to the caller, and what it has open. */
 public final class Run implements AutoCloseable {
   private final Map<String, Object> values = new HashMap<>();
@@ -30,11 +34,18 @@ public final class Run implements AutoCloseable {
   private double fraction;
 
   /**
-   * Takes the inputs, and refuses any that is unknown or any literal that is wrong, before work starts.
+   * Takes the inputs, and refuses any that is unknown or any literal that is wrong, before work
+   * starts.
    *
    * @param given by name; a blank one counts as absent, since some clients cannot leave one out
    */
-  public Run(Operation operation, Map<String, ?> given, Format format, Host host, Notices notices, Progress progress) {
+  public Run(
+      Operation operation,
+      Map<String, ?> given,
+      Format format,
+      Host host,
+      Notices notices,
+      Progress progress) {
     this.format = format;
     this.host = host;
     this.notices = notices;
@@ -51,7 +62,8 @@ public final class Run implements AutoCloseable {
       }
     }
     if (!unknown.isEmpty()) {
-      throw new BadInputException(operation.name() + " has no input called " + Notices.some(unknown) + ".");
+      throw new BadInputException(
+          operation.name() + " has no input called " + Notices.some(unknown) + ".");
     }
     reading =
         new Reading(
@@ -65,7 +77,8 @@ public final class Run implements AutoCloseable {
 
   /** The input's value or default; null if it has neither. */
   <T> @Nullable T find(Input<T> input) {
-    Object value = values.containsKey(input.name()) ? values.get(input.name()) : input.defaultText();
+    Object value =
+        values.containsKey(input.name()) ? values.get(input.name()) : input.defaultText();
     return value == null ? null : input.parser().apply(value);
   }
 
@@ -82,11 +95,20 @@ public final class Run implements AutoCloseable {
     if (layerName == null) {
       return sent == null ? null : new Source(input.name(), sent);
     } else if (sent != null) {
-      throw new BadInputException("Both " + input.name() + " and " + layerInput.name() + " are given, but one is expected.");
+      throw new BadInputException(
+          "Both "
+              + input.name()
+              + " and "
+              + layerInput.name()
+              + " are given, but one is expected.");
     }
-    return new Source(
-        layerInput.name() + " (" + BadInputException.shown(layerName) + ")",
-        input.kind() == Input.Kind.RASTER ? host.raster(layerInput.name(), layerName) : host.features(layerInput.name(), layerName));
+    String subject = layerInput.name() + " (" + BadInputException.shown(layerName) + ")";
+    if (input.kind() != Input.Kind.RASTER) {
+      return new Source(subject, host.features(layerInput.name(), layerName));
+    }
+    GridCoverage2D raster = host.raster(layerInput.name(), layerName);
+    onClose(() -> host.release(raster));
+    return new Source(subject, raster);
   }
 
   /** Data, and what to call it in messages. */
@@ -99,6 +121,21 @@ public final class Run implements AutoCloseable {
       throw new BadInputException(input.name() + " is missing. " + input.help());
     }
     return Tables.read(source.input(), source.data(), reading);
+  }
+
+  /** The text of those of some literals that were given. */
+  Map<String, String> literals(List<Input<?>> inputs) {
+    Map<String, String> given = new LinkedHashMap<>();
+    for (Input<?> input : inputs) {
+      if (values.containsKey(input.name())) {
+        given.put(input.name(), String.valueOf(values.get(input.name())).strip());
+      }
+    }
+    return given;
+  }
+
+  Host host() {
+    return host;
   }
 
   Format format() {
@@ -130,7 +167,9 @@ public final class Run implements AutoCloseable {
 
   private void report(double reached) {
     fraction = Math.max(fraction, reached);
-    reading.limits().check(Limit.SECONDS, (System.nanoTime() - startNs) / 1e9, "The request was stopped");
+    reading
+        .limits()
+        .check(Limit.SECONDS, (System.nanoTime() - startNs) / 1e9, "The request was stopped");
     caller.report(fraction);
   }
 }

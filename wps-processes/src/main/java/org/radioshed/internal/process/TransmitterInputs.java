@@ -8,7 +8,10 @@ import org.radioshed.internal.input.Table;
 import org.radioshed.internal.input.Tables;
 import org.radioshed.internal.input.TransmitterReader;
 import org.radioshed.internal.input.Transmitters;
-/** The transmitters: a table, and the literals that describe a single one or fill a table's gaps. */
+
+/**
+ * The transmitters: a table, and the literals that describe a single one or fill a table's gaps.
+ */
 final class TransmitterInputs {
   static final Input<Object> TRANSMITTERS =
       Input.data(
@@ -37,7 +40,8 @@ final class TransmitterInputs {
   private TransmitterInputs() {}
 
   static List<Input<?>> all() {
-    return Inputs.join(List.of(TRANSMITTERS, TRANSMITTERS.asLayer()), List.copyOf(LITERALS.values()));
+    return Inputs.join(
+        List.of(TRANSMITTERS, TRANSMITTERS.asLayer()), List.copyOf(LITERALS.values()));
   }
 
   /**

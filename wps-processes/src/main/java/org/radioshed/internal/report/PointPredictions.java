@@ -16,7 +16,10 @@ import org.radioshed.internal.model.Sweep;
 import org.radioshed.internal.scene.Angles;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Transmitter;
-/** Predicts for each target, on a radial of its own, from the strongest transmitter it listens to. */
+
+/**
+ * Predicts for each target, on a radial of its own, from the strongest transmitter it listens to.
+ */
 public final class PointPredictions {
   /** No path is followed further. */
   public static final double FARTHEST_M = 300_000;
@@ -39,7 +42,8 @@ public final class PointPredictions {
     }
     for (Prediction prediction : strongest) {
       if (prediction != null) {
-        cautions.addAll(study.model().cautions(prediction.transmitter().mast(), prediction.distanceM()));
+        cautions.addAll(
+            study.model().cautions(prediction.transmitter().mast(), prediction.distanceM()));
         if (Math.hypot(prediction.distanceM(), prediction.loss().riseM) < 1) {
           cautions.add("Some paths are shorter than 1 m, from which on the models hold.");
         }
@@ -78,7 +82,8 @@ public final class PointPredictions {
       areaM.expandToInclude(xy[2 * t], xy[2 * t + 1]);
       reachM = Math.max(reachM, Math.hypot(xy[2 * t], xy[2 * t + 1]));
     }
-    Propagation propagation = study.prepare(mast, areaM, reachM, progress.between(0, Study.PREPARING));
+    Propagation propagation =
+        study.prepare(mast, areaM, reachM, progress.between(0, Study.PREPARING));
     new Workers(study.threads(), progress.between(Study.PREPARING, 1))
         .forEach(
             (served.length + TARGETS_PER_TASK - 1) / TARGETS_PER_TASK,
@@ -104,7 +109,8 @@ public final class PointPredictions {
       if (loss.known && target.listensTo(sector)) {
         Transmitter transmitter = study.transmitters().get(sector);
         double signalDbm =
-            loss.signalDbm(transmitter, Math.sin(2 * Math.PI * turns), Math.cos(2 * Math.PI * turns));
+            loss.signalDbm(
+                transmitter, Math.sin(2 * Math.PI * turns), Math.cos(2 * Math.PI * turns));
         Prediction best = strongest[t];
         if (best == null || signalDbm > best.signalDbm()) {
           strongest[t] = new Prediction(transmitter, rangeM, loss, signalDbm);

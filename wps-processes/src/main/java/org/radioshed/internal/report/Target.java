@@ -1,6 +1,7 @@
 package org.radioshed.internal.report;
 
 import java.util.Set;
+
 /**
  * A point to predict for.
  *

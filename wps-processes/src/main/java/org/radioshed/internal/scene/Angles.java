@@ -25,6 +25,7 @@ public final class Angles {
     double t = steep ? (small - large) / (small + large) : small / large;
     double s = t * t;
     double tail = 1.0 / 9 - s * (1.0 / 11 - s * (1.0 / 13 - s / 15));
-    return (steep ? Math.PI / 4 : 0) + t * (1 - s * (1.0 / 3 - s * (0.2 - s * (1.0 / 7 - s * tail))));
+    return (steep ? Math.PI / 4 : 0)
+        + t * (1 - s * (1.0 / 3 - s * (0.2 - s * (1.0 / 7 - s * tail))));
   }
 }

@@ -1,6 +1,7 @@
 package org.radioshed.internal.scene;
 
 import java.util.OptionalDouble;
+
 /** A radiation pattern, mounted. */
 public interface Antenna {
   /**

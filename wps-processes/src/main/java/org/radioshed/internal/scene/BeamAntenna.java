@@ -1,6 +1,7 @@
 package org.radioshed.internal.scene;
 
 import java.util.OptionalDouble;
+
 /**
  * An antenna known by its half-power beamwidths: the attenuation grows with the square of the angle
  * off the beam in each plane, down to a floor for the side and back lobes.
@@ -43,7 +44,9 @@ public final class BeamAntenna implements Antenna {
   @Override
   public double gainDbi(double east, double north, double slope) {
     if (horizontalDbPerRad2 == 0) {
-      return verticalDbPerRad2 == 0 ? peakDbi : peakDbi - verticalDb(Angles.atan2(slope, 1) + tiltRad);
+      return verticalDbPerRad2 == 0
+          ? peakDbi
+          : peakDbi - verticalDb(Angles.atan2(slope, 1) + tiltRad);
     }
     double ahead = east * sinAzimuth + north * cosAzimuth;
     double right = east * cosAzimuth - north * sinAzimuth;

@@ -1,6 +1,7 @@
 package org.radioshed.internal.scene;
 
 import org.locationtech.jts.geom.Envelope;
+
 /**
  * Polygons with a height above the ground, in flat arrays: buildings or woods.
  *
@@ -70,6 +71,15 @@ public final class Footprints {
       }
     }
     return inside;
+  }
+
+  /** The area within the polygon's shell. */
+  public double areaM2(int polygon) {
+    double twice = 0;
+    for (int v = ringStart[firstRing[polygon]] + 1; v < ringStart[firstRing[polygon] + 1]; v++) {
+      twice += eastM(v - 1) * northM(v) - eastM(v) * northM(v - 1);
+    }
+    return Math.abs(twice) / 2;
   }
 
   /** The bounds of all polygons. */

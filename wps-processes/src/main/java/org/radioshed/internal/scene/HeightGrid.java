@@ -1,6 +1,7 @@
 package org.radioshed.internal.scene;
 
 import org.locationtech.jts.geom.Envelope;
+
 /**
  * A window of a raster of heights, on the raster's own cells so that no crest is smoothed away.
  *
@@ -16,7 +17,8 @@ public final class HeightGrid {
   private final Warp frameToGrid;
 
   /** Takes over {@code heightsM}, which holds the window row by row. */
-  public HeightGrid(float[] heightsM, int firstColumn, int firstRow, int columns, Warp frameToGrid) {
+  public HeightGrid(
+      float[] heightsM, int firstColumn, int firstRow, int columns, Warp frameToGrid) {
     this.heightsM = heightsM;
     this.firstColumn = firstColumn;
     this.firstRow = firstRow;

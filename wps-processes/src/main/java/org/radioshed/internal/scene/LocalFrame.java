@@ -66,7 +66,9 @@ public final class LocalFrame {
     }
   }
 
-  /** Replaces pairs of east and north, within a few thousand kilometres, by longitude and latitude. */
+  /**
+   * Replaces pairs of east and north, within a few thousand kilometres, by longitude and latitude.
+   */
   public void toLonLat(double[] xy) {
     double[] p = new double[3];
     for (int i = 0; i < xy.length; i += 2) {

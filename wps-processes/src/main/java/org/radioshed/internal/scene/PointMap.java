@@ -1,6 +1,7 @@
 package org.radioshed.internal.scene;
 
 import org.locationtech.jts.geom.Envelope;
+
 /** A smooth map between two planes, such as a map projection. */
 @FunctionalInterface
 public interface PointMap {

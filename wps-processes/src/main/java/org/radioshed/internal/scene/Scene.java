@@ -2,6 +2,7 @@ package org.radioshed.internal.scene;
 
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+
 /**
  * What lies around one site, in its {@link LocalFrame}.
  *

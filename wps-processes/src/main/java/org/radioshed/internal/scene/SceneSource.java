@@ -1,6 +1,7 @@
 package org.radioshed.internal.scene;
 
 import org.locationtech.jts.geom.Envelope;
+
 /** Reads the part of the user's layers that one mast needs. */
 @FunctionalInterface
 public interface SceneSource {

@@ -1,6 +1,7 @@
 package org.radioshed.internal.scene;
 
 import org.locationtech.jts.geom.Envelope;
+
 /**
  * A fast stand-in for a {@link PointMap} over a rectangle: bilinear between exact nodes.
  *

@@ -37,7 +37,7 @@ class ColourScaleTest {
   void signalStyleCoversTheWholeRange() throws IOException {
     ColourScale scale = SldReader.read(Styles.shipped("rf_signal"));
     assertThat(scale.argb(30)).isEqualTo(0xCCFDE725);
-    assertThat(scale.argb(-80)).isEqualTo(0xCC1FA187);
+    assertThat(scale.argb(-80)).isEqualTo(0xCC21918C);
     assertThat(scale.argb(-120)).isEqualTo(0xCC440154);
     assertThat(scale.argb(-250) >>> 24).isZero();
   }

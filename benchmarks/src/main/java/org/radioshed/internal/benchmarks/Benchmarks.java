@@ -1,0 +1,121 @@
+package org.radioshed.internal.benchmarks;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+
+/** Prints a table of our jobs' times as ratios to SPLAT!'s in the same run. It judges nothing. */
+public final class Benchmarks {
+  private static final String FRANCONIA =
+      "dem=@franconia/dem.tif transmitters=@franconia/transmitters.csv radiusM=30000 cellSizeM=75";
+  private static final String BILBAO =
+      "dem=@bilbao/dem.tif buildings=@bilbao/buildings.geojson foliage=@bilbao/foliage.geojson radiusM=1500 cellSizeM=5";
+
+  /**
+   * A warm job, run in a JVM of its own with no flag but the heap's size.
+   *
+   * @param inputs name=value, with @ for the data folder
+   */
+  private record Job(String name, String heap, String inputs) {}
+
+  private static final List<Job> JOBS =
+      List.of(
+          new Job("Franconia, site", "1g", FRANCONIA),
+          new Job("Franconia, site, one thread", "1g", FRANCONIA + " threads=1"),
+          new Job(
+              "Seoul, site",
+              "1g",
+              "buildings=@seoul/buildings.geojson transmitters=@seoul/transmitters.csv radiusM=3000 cellSizeM=5"),
+          new Job("Bilbao, nine sectors", "1g", BILBAO + " transmitters=@bilbao/transmitters.csv"));
+
+  private final Path data;
+  private final Path folder;
+  private final List<String> words;
+  private double splatS;
+
+  private Benchmarks(Path data, Path folder, List<String> words) {
+    this.data = data;
+    this.folder = folder;
+    this.words = words;
+  }
+
+  public static void main(String[] args) throws Exception {
+    if (args.length == 0 || !Files.isDirectory(Path.of(args[0], "franconia"))) {
+      System.err.println(
+          "usage: benchmarks/run DATA [WORD...], where DATA is the folder of real scenes");
+      System.exit(2);
+    }
+    Path folder = Files.createTempDirectory("radioshed-benchmarks");
+    try {
+      new Benchmarks(
+              Path.of(args[0]).toAbsolutePath(), folder, List.of(args).subList(1, args.length))
+          .run();
+    } finally {
+      org.apache.commons.io.FileUtils.deleteQuietly(folder.toFile());
+    }
+  }
+
+  private void run() throws Exception {
+    System.out.println("| job | wall s | CPU s | peak MB | wall / SPLAT! |\n|---|---|---|---|---|");
+    Timing splat = Peers.splat(data, folder);
+    splatS = splat.wallS();
+    print("SPLAT! (ITM), Franconia", () -> splat);
+    print("gdal_viewshed, Franconia", () -> Peers.viewshed(data, folder));
+    print("Franconia, whole command", () -> Timing.median(5, this::command));
+    for (Job job : JOBS) {
+      print(job.name(), () -> warm(job));
+    }
+  }
+
+  private Timing command() throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(System.getProperty("radioshed.launcher"), "coverage", "-o", "map.tif"));
+    for (String input : arguments(FRANCONIA)) {
+      String[] pair = input.split("=", 2);
+      command.add(
+          "--" + pair[0].replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + "=" + pair[1]);
+    }
+    return Timing.of(folder, command);
+  }
+
+  private Timing warm(Job job) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "java",
+                "-Xmx" + job.heap(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                WarmRun.class.getName()));
+    command.addAll(arguments(job.inputs()));
+    double peakMb = Timing.of(folder, command).peakMb();
+    double[] median = Timing.numbers(folder.resolve("out.txt"));
+    return new Timing(median[0], median[1], peakMb);
+  }
+
+  private List<String> arguments(String inputs) {
+    return Arrays.stream(inputs.split(" ")).map(input -> input.replace("@", data + "/")).toList();
+  }
+
+  private void print(String name, Callable<Timing> job) throws Exception {
+    if (words.isEmpty() || name.startsWith("SPLAT") || words.stream().anyMatch(name::contains)) {
+      Timing timing = job.call();
+      double ratio = timing.wallS() / splatS;
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.3f | %.2f | %.0f | %s |%n",
+          name,
+          timing.wallS(),
+          timing.cpuS(),
+          timing.peakMb(),
+          ratio < 0.995
+              ? String.format(Locale.ROOT, "1 / %.1f", 1 / ratio)
+              : String.format(Locale.ROOT, "%.1f", ratio));
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.radioshed.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.Raster;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.imageio.ImageIO;
+import org.geotools.gce.geotiff.GeoTiffReader;
+import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.radioshed.internal.process.Input;
+import org.radioshed.internal.process.Operation;
+
+class MainTest {
+  private static final String SITE =
+      "--lon 9 --lat 48 --height-m 30 --frequency-mhz 900 --power-dbm 30";
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  @TempDir Path folder;
+
+  /** Runs a command line in which @ stands for the folder. */
+  private int run(String line) {
+    String[] args =
+        Arrays.stream(line.split(" ", -1))
+            .map(word -> word.replace("@", folder + "/"))
+            .toArray(String[]::new);
+    return Main.run(
+        args,
+        new PrintStream(out, true, UTF_8),
+        new Console(new PrintStream(err, true, UTF_8), false));
+  }
+
+  @Test
+  void everyCommandHasHelpWithEveryInput() {
+    for (Operation operation :
+        Operation.all().stream().filter(process -> !process.needsServer()).toList()) {
+      out.reset();
+      assertThat(run(Flags.kebab(operation.name()) + " --help")).isZero();
+      assertThat(out.toString(UTF_8))
+          .contains(
+              operation.inputs().stream()
+                  .filter(input -> input.kind() != Input.Kind.LAYER_NAME)
+                  .map(Flags::of)
+                  .toList());
+    }
+  }
+
+  @Test
+  void aTableGoesToStandardOutputAndWarningsToStandardError() throws IOException {
+    Files.writeString(folder.resolve("r.csv"), "name,lon,lat\n=cmd(),9,48.01\n");
+    assertThat(run("predict " + SITE + " --receivers @r.csv --ground-reflection false")).isZero();
+    // 0.01 degrees of latitude are 1111.9 m here, and free space over that is 92.46 dB.
+    assertThat(out.toString(UTF_8))
+        .startsWith("name,lon,lat,transmitter,distance_m,")
+        .contains("\n'=cmd(),9,48.01,tx1,1111.90,true,92.45");
+    assertThat(err.toString(UTF_8)).contains("warning: No dem");
+  }
+
+  @Test
+  void aGeoTiffHasItsSystemAndNoData() throws IOException {
+    Files.writeString(
+        folder.resolve("dem.asc"),
+        "ncols 2\nnrows 2\nxllcorner 499000\nyllcorner 5315300\ncellsize 1000\nNODATA_value -1\n5 5\n5 5\n");
+    assertThat(
+            run(
+                "path-loss "
+                    + SITE
+                    + " --dem @dem.asc --input-crs EPSG:25832 --radius-m 500 --cell-size-m 10 -o @map.tif -o @map.png"))
+        .isZero();
+    GeoTiffReader reader = new GeoTiffReader(folder.resolve("map.tif").toFile());
+    assertThat(CRS.toSRS(reader.getCoordinateReferenceSystem())).isEqualTo("EPSG:25832");
+    assertThat(reader.getMetadata().getNoData()).isEqualTo(-9999);
+    Raster raster = reader.read(null).getRenderedImage().getData();
+    assertThat(raster.getSampleFloat(0, 0, 0)).isEqualTo(-9999);
+    assertThat(raster.getSampleFloat(50, 20, 0)).isBetween(70f, 90f);
+    reader.dispose();
+    assertThat(ImageIO.read(folder.resolve("map.png").toFile()).getWidth()).isGreaterThan(800);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--cell-size-m abc -o @old.tif | --cell-size-m is abc, but a number",
+        "--dem @missing.tif -o @old.tif | dem (missing.tif): there is no file",
+        "--dem @old.tif -o @new.tif | is not a GeoTIFF",
+        "--dem @old.tif -o @old.tif | that is one of the inputs",
+        "-o @map.jpg | ends in .tif or .png",
+        "-o @nowhere/map.tif | its folder does not exist",
+        "--radius 5 -o @old.tif | Did you mean --radius-m",
+        "--radius-m 100 | -o is missing"
+      })
+  void badInputExitsWithTwoAndTouchesNoFile(String arguments, String message) throws IOException {
+    Files.writeString(folder.resolve("old.tif"), "II*\0 and no more");
+    assertThat(run("coverage " + SITE + " " + arguments)).isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains(message).doesNotContain("Exception", "\tat ");
+    assertThat(folder.toFile().list()).containsExactly("old.tif");
+    assertThat(folder.resolve("old.tif")).hasContent("II*\0 and no more");
+  }
+}

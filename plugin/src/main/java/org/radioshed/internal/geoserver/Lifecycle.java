@@ -1,0 +1,34 @@
+package org.radioshed.internal.geoserver;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.radioshed.internal.map.Workers;
+import org.radioshed.internal.output.Styles;
+import org.radioshed.internal.process.MapCache;
+
+/** Installs the styles when the server starts, and frees our threads and memory when it stops. */
+public final class Lifecycle {
+  private static final Logger LOGGER = Logger.getLogger("org.radioshed");
+
+  private final CatalogStyles styles;
+
+  public Lifecycle(Object rawCatalog) {
+    styles = new CatalogStyles(new Remote(rawCatalog));
+  }
+
+  public void start() {
+    for (String name : Styles.names()) {
+      try {
+        styles.installShipped(name);
+      } catch (RuntimeException e) {
+        // A read-only data directory must not keep the server from starting.
+        LOGGER.log(Level.WARNING, "The style " + name + " could not be installed", e);
+      }
+    }
+  }
+
+  public void stop() {
+    Workers.shutDown();
+    MapCache.SHARED.clear();
+  }
+}

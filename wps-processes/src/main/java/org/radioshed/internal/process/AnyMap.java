@@ -1,0 +1,27 @@
+package org.radioshed.internal.process;
+
+import java.util.List;
+import org.radioshed.internal.map.Quantity;
+
+/**
+ * Any of the rasters, from literals and the server's layers alone: what is published and drawn
+ * live.
+ */
+final class AnyMap extends MapProcess {
+  private static final Input<Quantity> QUANTITY =
+      Input.choice("quantity", List.of(Quantity.values()), "What to map.");
+
+  @Override
+  List<Input<?>> ownInputs() {
+    return List.of(QUANTITY);
+  }
+
+  @Override
+  Quantity quantity(Run run) {
+    return run.get(QUANTITY);
+  }
+
+  List<Input<?>> literals() {
+    return inputs().stream().filter(Input::isLiteral).toList();
+  }
+}

@@ -1,0 +1,107 @@
+package org.radioshed.internal.process;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geotools.process.factory.DescribeProcess;
+import org.locationtech.jts.geom.Envelope;
+import org.radioshed.internal.input.BadInputException;
+import org.radioshed.internal.input.Notices;
+import org.radioshed.internal.map.Quantity;
+import org.radioshed.internal.output.Format;
+import org.radioshed.internal.output.GeoTiffFile;
+import org.radioshed.internal.output.MapResult;
+import org.radioshed.internal.output.Result;
+import org.radioshed.internal.output.Styles;
+import org.radioshed.internal.output.WmsLayer;
+
+@DescribeProcess(
+    title = "Publish a map",
+    description =
+        "Computes a map from layers of this server and publishes it as a styled WMS layer, in place of an earlier one of that name."
+            + " It needs an administrator of the workspace.")
+final class PublishProcess implements Operation {
+  private static final Input<String> WORKSPACE =
+      Input.text("workspace", "Workspace to publish in.").mandatory();
+  private static final Input<String> NAME =
+      Input.text("name", "Name of the layer.", PublishProcess::checkedName).mandatory();
+  private static final Input<Boolean> LIVE =
+      Input.flag(
+          "live",
+          false,
+          "Whether the layer is recomputed when it is drawn, so that it follows edits to its input layers.");
+
+  private final AnyMap map = new AnyMap();
+
+  @Override
+  public List<Input<?>> inputs() {
+    return Inputs.join(List.of(WORKSPACE, NAME, LIVE), map.literals());
+  }
+
+  @Override
+  public List<Format> formats() {
+    return List.of(Format.GDAL_WMS, Format.JSON);
+  }
+
+  @Override
+  public boolean needsServer() {
+    return true;
+  }
+
+  @Override
+  public Result execute(Run run) {
+    String name = run.get(NAME);
+    Publisher publisher = run.host().publisher(run.get(WORKSPACE));
+    publisher.checkName(name);
+    MapResult result = map.execute(run);
+    Quantity quantity = result.quantity();
+    Map<String, String> parameters = run.literals(map.literals());
+    String note =
+        "Computed by Radioshed: "
+            + quantity.bandName()
+            + ", with "
+            + parameters.entrySet().stream()
+                .map(p -> p.getKey() + "=" + p.getValue())
+                .collect(Collectors.joining("; "))
+            + ".";
+    String liveSld = null;
+    if (run.get(LIVE)) {
+      // The live map has to stay on the raster that carries it, wherever the sites move.
+      Envelope box = result.area().grid().envelope();
+      parameters.put(
+          AreaInputs.BOUNDS.name(),
+          Notices.some(
+              List.of(
+                  box.getMinX(),
+                  box.getMinY(),
+                  box.getMaxX(),
+                  box.getMaxY(),
+                  result.area().crsCode())));
+      parameters.put(AreaInputs.CRS.name(), result.area().crsCode());
+      parameters.put(AreaInputs.RADIUS.name(), BadInputException.shown(result.area().radiusM()));
+      parameters.put(
+          AreaInputs.CELL_SIZE.name(), BadInputException.shown(result.area().grid().cellSizeM()));
+      liveSld = Styles.live(quantity.styleName(), parameters);
+    }
+    String style =
+        publisher.publish(
+            new Publisher.Layer(name, quantity.bandName(), quantity.styleName(), liveSld, note),
+            file -> {
+              GeoTiffFile.write(result, file);
+              // The last moment at which a dismissal leaves the old layer as it is.
+              run.progress().report(1);
+            });
+    return new WmsLayer(
+            publisher.workspace() + ":" + name, publisher.wmsUrl(), result.area(), style)
+        .describe(run.format(), run.notices().lines());
+  }
+
+  /** It becomes part of a path and of a URL. */
+  private static String checkedName(String name) {
+    if (!name.matches("[A-Za-z][A-Za-z0-9_-]{0,62}")) {
+      throw Input.refusal(
+          "name", name, "a letter followed by up to 62 letters, digits, underscores or hyphens");
+    }
+    return name;
+  }
+}
