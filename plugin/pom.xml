@@ -55,6 +55,10 @@
                   <pattern>de.siegmar.fastcsv</pattern>
                   <shadedPattern>org.radioshed.internal.shaded.fastcsv</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.numbers</pattern>
+                  <shadedPattern>org.radioshed.internal.shaded.numbers</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

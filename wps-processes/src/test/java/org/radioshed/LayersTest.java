@@ -37,7 +37,9 @@ class LayersTest {
                         ? "org.locationtech.jts.."
                         : "org.radioshed.internal." + name + "..");
     String[] packages =
-        Stream.concat(own, Stream.of("java..", "", "org.jspecify..")).toArray(String[]::new);
+        Stream.concat(
+                own, Stream.of("java..", "", "org.jspecify..", "org.apache.commons.numbers.."))
+            .toArray(String[]::new);
     classes()
         .that()
         .resideInAPackage("..internal." + layer + "..")

@@ -34,7 +34,14 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"PIXELS, 1000", "RADIUS_M, 500", "TRANSMITTERS, 1", "FEATURES, 1", "SECONDS, 0"})
+  @CsvSource({
+    "PIXELS, 1000",
+    "RADIUS_M, 500",
+    "TRANSMITTERS, 1",
+    "FEATURES, 1",
+    "RAY_DEPTH, 5",
+    "SECONDS, 0"
+  })
   void eachLimitRefusesByItsName(String name, String value) {
     assertThat(refusal(Map.of("RADIOSHED_MAX_" + name, value), Map.of("radiusM", 1000)))
         .contains("limit of " + value + " ", "RADIOSHED_MAX_" + name);

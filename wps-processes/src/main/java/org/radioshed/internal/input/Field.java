@@ -50,6 +50,7 @@ public enum Field {
   PATTERN("pattern", null, "pattern antennapattern patternfile"),
   POLARIZATION("polarization", null, "polarization polarisation pol"),
   TRANSMITTER("transmitter", null, "transmitter transmitterid txid tx servingcell cellid"),
+  MATERIAL("material", null, "material buildingmaterial wallmaterial facadematerial"),
   MEASURED_SIGNAL(
       "measured_dbm",
       new Range(Measure.POWER, -200, 50),

@@ -45,6 +45,28 @@ final class Geometries {
     return parts.isEmpty() ? null : FACTORY.buildGeometry(parts);
   }
 
+  /**
+   * Spares most footprints the general test: a triangle or quadrilateral that turns one way is
+   * valid.
+   */
+  static boolean isValid(Polygon polygon) {
+    CoordinateSequence ring = polygon.getExteriorRing().getCoordinateSequence();
+    int corners = ring.size() - 1;
+
+    if (corners > 4 || polygon.getNumInteriorRing() > 0) {
+      return polygon.isValid();
+    }
+    int turns = 0;
+    for (int i = 0; i < corners; i++) {
+      int j = (i + 1) % corners;
+      int k = (i + 2) % corners;
+      turns +=
+          org.locationtech.jts.algorithm.CGAlgorithmsDD.orientationIndex(
+              ring.getX(i), ring.getY(i), ring.getX(j), ring.getY(j), ring.getX(k), ring.getY(k));
+    }
+    return Math.abs(turns) == corners || polygon.isValid();
+  }
+
   private static LinearRing ring(double[] xy) {
     int n = xy.length;
     if (xy[0] == xy[n - 2] && xy[1] == xy[n - 1]) {

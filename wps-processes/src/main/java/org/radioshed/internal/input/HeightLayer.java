@@ -104,7 +104,7 @@ public final class HeightLayer implements AutoCloseable {
       return null;
     }
     float[] heightsM = read(window);
-    if (bridgesVoids && Voids.anyUnknown(heightsM)) {
+    if (bridgesVoids) {
       bridgeVoids(heightsM, window);
     }
     for (int i = 0; unitM != 1 && i < heightsM.length; i++) {
@@ -217,24 +217,38 @@ public final class HeightLayer implements AutoCloseable {
         (int) Math.ceil(shared.getMaxY()) - top + 1);
   }
 
-  /** Reads wider, so that a void's height does not depend on where the window ends. */
+  /**
+   * Reads wider where the unknown cells reach the window's edge, so that their heights do not
+   * depend on it.
+   */
   private void bridgeVoids(float[] heightsM, Rectangle window) {
-    Rectangle wide = new Rectangle(window);
-    wide.grow(Voids.WIDEST_CELLS, Voids.WIDEST_CELLS);
-    wide = wide.intersection(source.layout().cells());
+    Rectangle holes = Voids.bounds(heightsM, window);
+    if (holes.isEmpty()) {
+      return;
+    }
+    holes.grow(1, 1);
+    Rectangle around = new Rectangle(holes);
+    if (!window.contains(holes)) {
+      around.grow(Voids.WIDEST_CELLS, Voids.WIDEST_CELLS);
+      around = around.intersection(source.layout().cells());
+    }
     Limits.checkMemory(
-        12.0 * wide.width * wide.height,
+        12.0 * around.width * around.height,
         "Bridging the voids of " + subject,
         "Use a smaller radius.");
-    float[] bridged = read(wide);
-    Voids.bridge(bridged, wide.width);
-    for (int i = 0; i < heightsM.length; i++) {
-      if (Float.isNaN(heightsM[i])) {
-        int row = window.y + i / window.width;
-        int column = window.x + i % window.width;
-        heightsM[i] = bridged[(row - wide.y) * wide.width + column - wide.x];
-        if (!Float.isNaN(heightsM[i])) {
-          bridgedByRow.computeIfAbsent(row, key -> new BitSet()).set(column);
+    float[] bridged =
+        window.contains(around) ? new float[around.width * around.height] : read(around);
+    ArrayRaster.copy(heightsM, window, bridged, around);
+    Voids.bridge(bridged, around.width);
+    Rectangle shared = holes.intersection(window);
+    for (int row = shared.y; row < shared.y + shared.height; row++) {
+      for (int column = shared.x; column < shared.x + shared.width; column++) {
+        int i = (row - window.y) * window.width + column - window.x;
+        if (Float.isNaN(heightsM[i])) {
+          heightsM[i] = bridged[(row - around.y) * around.width + column - around.x];
+          bridgedByRow
+              .computeIfAbsent(row, key -> new BitSet())
+              .set(column, !Float.isNaN(heightsM[i]));
         }
       }
     }

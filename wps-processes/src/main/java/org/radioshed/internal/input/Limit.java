@@ -8,6 +8,7 @@ public enum Limit {
   FEATURES(1_000_000, "features or rows in an input"),
   RASTER_CELLS(100_000_000, "raster cells around a site"),
   INPUT_MB(200, "megabytes in an inline input"),
+  RAY_DEPTH(10, "reflections and diffractions on a ray"),
   SECONDS(900, "seconds of computing"),
   CACHE_MB(256, "megabytes of kept live maps");
 

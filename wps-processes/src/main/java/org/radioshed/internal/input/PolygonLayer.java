@@ -1,6 +1,7 @@
 package org.radioshed.internal.input;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.radioshed.internal.physics.Construction;
 import org.radioshed.internal.scene.Footprints;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.PointMap;
@@ -32,6 +34,8 @@ public final class PolygonLayer {
   private final @Nullable SimpleFeatureSource layer;
   private final PolygonSet whole;
   private final Map<String, Set<String>> placesByFinding = new LinkedHashMap<>();
+  private final Map<String, String> materials = new HashMap<>();
+  private final String estimated;
   private String subject;
   private boolean touched;
 
@@ -54,6 +58,12 @@ public final class PolygonLayer {
     this.givenHeightM = givenHeightM;
     this.reading = reading;
     subject = input;
+    estimated =
+        "features have no usable height, and were given "
+            + BadInputException.shown(estimateM())
+            + " m; "
+            + cover.heightInput
+            + " sets that";
     if (source instanceof SimpleFeatureSource features) {
       if (features.getSchema().getCoordinateReferenceSystem() == null) {
         throw new BadInputException(input + " has no geometry, or no reference system.");
@@ -129,7 +139,7 @@ public final class PolygonLayer {
     if (table.rows().isEmpty()) {
       return polygons;
     }
-    Columns columns = new Columns(table, Set.of(Field.WKT), reading);
+    Columns columns = new Columns(table, Set.of(Field.WKT, Field.MATERIAL), reading);
     Positions positions = new Positions(columns, reading);
     Heights heights = new Heights(table, attribute);
     int withArea = 0;
@@ -147,7 +157,8 @@ public final class PolygonLayer {
       for (Polygon part : parts) {
         List<double[]> rings = rings(part);
         if (rings.stream().allMatch(ring -> positions.locate(row, ring))) {
-          polygons.add(rings, Double.isNaN(heightM) ? estimateM() : heightM);
+          polygons.add(
+              rings, Double.isNaN(heightM) ? estimateM() : heightM, material(row, columns));
         }
       }
     }
@@ -202,15 +213,31 @@ public final class PolygonLayer {
       }
     }
     if (Double.isNaN(heightM)) {
-      found(
-          row,
-          "features have no usable height, and were given "
-              + BadInputException.shown(estimateM())
-              + " m; "
-              + cover.heightInput
-              + " sets that");
+      found(row, estimated);
     }
     return heightM;
+  }
+
+  private String material(Table.Row row, Columns columns) {
+    String text = cover == Cover.BUILDINGS ? columns.text(row, Field.MATERIAL) : null;
+    if (text == null) {
+      return "";
+    }
+    String material = materials.computeIfAbsent(text, PolygonLayer::knownMaterial);
+    if (material.isEmpty()) {
+      found(
+          row, "features have a material that is not known, and were taken as ordinary buildings");
+    }
+    return material;
+  }
+
+  private static String knownMaterial(String text) {
+    try {
+      Construction.parse(text);
+      return text;
+    } catch (IllegalArgumentException e) {
+      return "";
+    }
   }
 
   private double estimateM() {
@@ -220,7 +247,7 @@ public final class PolygonLayer {
   private List<Polygon> parts(Table.Row row, @Nullable Geometry geometry) {
     List<Polygon> parts = new ArrayList<>();
     for (Polygon polygon : polygons(geometry)) {
-      if (polygon.isValid()) {
+      if (Geometries.isValid(polygon)) {
         parts.add(polygon);
       } else {
         found(row, "invalid polygons were repaired");

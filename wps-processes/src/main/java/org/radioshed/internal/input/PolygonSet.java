@@ -15,13 +15,15 @@ import org.radioshed.internal.scene.Mast;
  */
 final class PolygonSet {
   private final List<double[][]> polygons = new ArrayList<>();
+  private final List<String> materials = new ArrayList<>();
   private float[] heightsM = new float[64];
 
   /** Each polygon's first vertex and how far the others are from it. */
   private double[] spheres = new double[4 * 64];
 
   /** Adds a polygon from its rings of longitude and latitude. */
-  void add(List<double[]> rings, double heightM) {
+  void add(List<double[]> rings, double heightM, String material) {
+    materials.add(material);
     int index = polygons.size();
     if (index == heightsM.length) {
       heightsM = Arrays.copyOf(heightsM, 2 * index);
@@ -74,7 +76,12 @@ final class PolygonSet {
       firstRing[i + 1] = ring;
       chosenHeightsM[i] = heightsM[chosen[i]];
     }
-    return new Footprints(xy, ringStart, firstRing, chosenHeightsM);
+    return new Footprints(
+        xy,
+        ringStart,
+        firstRing,
+        chosenHeightsM,
+        Arrays.stream(chosen).mapToObj(materials::get).toArray(String[]::new));
   }
 
   private int[] choose(Mast mast, Envelope extentM) {

@@ -95,10 +95,12 @@ final class Positions {
 
   /** Turns the table's coordinates into longitude and latitude; false if that is a problem. */
   boolean locate(Table.Row row, double[] xy) {
-    String first = BadInputException.shown(xy[0]) + ", " + BadInputException.shown(xy[1]);
+    double firstX = xy[0];
+    double firstY = xy[1];
     toLonLat.apply(xy);
     for (int i = 0; i < xy.length; i += 2) {
       if (!isLonLat(xy[i], xy[i + 1])) {
+        String first = BadInputException.shown(firstX) + ", " + BadInputException.shown(firstY);
         if (statesCrs) {
           columns.problems.add(
               row.place() + " at " + first + " lies outside its reference system.");

@@ -1,5 +1,7 @@
 package org.radioshed.internal.input;
 
+import java.awt.Rectangle;
+
 /**
  * Bridges the holes in a DEM. A cell is a void if its row or its column has ground on both sides of
  * it across a gap of at most {@link #WIDEST_CELLS}. Other no-data is beyond the DEM, and stays so.
@@ -17,13 +19,16 @@ final class Voids {
     weight = new float[heightsM.length];
   }
 
-  static boolean anyUnknown(float[] heightsM) {
-    for (float heightM : heightsM) {
-      if (Float.isNaN(heightM)) {
-        return true;
+  /** The smallest rectangle that holds a window's unknown cells; empty if there are none. */
+  static Rectangle bounds(float[] heightsM, Rectangle window) {
+    Rectangle bounds = new Rectangle(-1, -1);
+    for (int i = 0; i < heightsM.length; i++) {
+      if (Float.isNaN(heightsM[i])) {
+        bounds.add(window.x + i % window.width, window.y + i / window.width);
       }
     }
-    return false;
+    bounds.setSize(bounds.width + 1, bounds.height + 1);
+    return bounds;
   }
 
   /** Gives each void the mean of its straight bridges, the shorter counting for more. */

@@ -13,9 +13,9 @@ import org.radioshed.internal.path.Surroundings;
  * Predicts the cells of one sector after another.
  *
  * <p>Each radial is traced once, and serves the wedges on both sides of it in order of range. A
- * cell takes the loss at its own range on its two radials, interpolated by bearing. A radial that
- * is indoors where the cell is outdoors, or the reverse, is left out; if both are, the cell gets a
- * radial of its own. So walls stay sharp and streets keep their width.
+ * cell takes the loss at its own range on the nearer radial or, in the middle of its wedge, a blend
+ * of both. A radial that is indoors where the cell is outdoors, or the reverse, is left out; if
+ * both are, the cell gets a radial of its own. So walls stay sharp and streets keep their width.
  */
 final class SectorSweep implements IntConsumer {
   /** Takes each known cell's result, on any thread. */
@@ -23,6 +23,11 @@ final class SectorSweep implements IntConsumer {
   interface Sink {
     void accept(int column, int row, double turns, PathLoss loss);
   }
+
+  /**
+   * The part of a wedge in which both radials are worked out. More costs time, and gains little.
+   */
+  private static final double BLENDED = 0.125;
 
   private final Wedges wedges;
   private final Surroundings around;
@@ -38,7 +43,7 @@ final class SectorSweep implements IntConsumer {
 
   private final PathLoss[][] onLeft;
   private final int[] waitingCount;
-  private final PathLoss onRight = new PathLoss();
+
   private final PathLoss result = new PathLoss();
   private long[] opening = new long[0];
   private PathLoss[] opened = new PathLoss[0];
@@ -124,12 +129,11 @@ final class SectorSweep implements IntConsumer {
     int closingCount = waitingCount[ring];
     for (int c = 0, o = 0; c < closingCount || o < openingCount; ) {
       boolean closes = o == openingCount || (c < closingCount && closing[c] < opening[o]);
-      sweep.predict(
-          rangeOf(closes ? closing[c] : opening[o]), heightM, closes ? onRight : opened[o]);
       if (closes) {
-        finish((int) closing[c], ring, left[c]);
+        close((int) closing[c], ring, left[c]);
         c++;
       } else {
+        open((int) opening[o], ring, opened[o]);
         o++;
       }
     }
@@ -140,29 +144,58 @@ final class SectorSweep implements IntConsumer {
     opened = left;
   }
 
-  private void finish(int cell, int ring, PathLoss left) {
-    if (!left.known && !onRight.known) {
-      unknownCells.increment();
-      return;
+  /**
+   * How much the right radial counts: 0 or less on the left of the blend, 1 or more on its right.
+   */
+  private double rightShare(int cell, int ring) {
+    double across = wedges.turns[cell] * (double) (Wedges.SECTORS * Wedges.perSector(ring));
+    return 0.5 + (across - (int) across - 0.5) * (1 / BLENDED);
+  }
+
+  private void open(int cell, int ring, PathLoss left) {
+    // Among buildings the right radial may turn out to be of no use.
+    if (hasBuildings || rightShare(cell, ring) < 1) {
+      sweep.predict(wedges.rangeM[cell], heightM, left);
+    } else {
+      left.known = sweep.isKnownAt(wedges.rangeM[cell]);
     }
+  }
+
+  private void close(int cell, int ring, PathLoss left) {
+    PathLoss loss = lossOf(cell, left, rightShare(cell, ring));
+    if (loss.known) {
+      Rectangle block = wedges.block;
+      int row = cell / block.width;
+      sink.accept(block.x + cell - row * block.width, block.y + row, wedges.turns[cell], loss);
+    } else {
+      unknownCells.increment();
+    }
+  }
+
+  private PathLoss lossOf(int cell, PathLoss left, double rightShare) {
     double turns = wedges.turns[cell];
     double rangeM = wedges.rangeM[cell];
-    boolean onFootprint = hasBuildings && around.isBuiltOn(turns, rangeM);
-    boolean useLeft = left.onFootprint == onFootprint;
-    boolean useRight = onRight.onFootprint == onFootprint;
-    if (left.known && onRight.known && (useLeft || useRight)) {
-      double across = turns * Wedges.SECTORS * Wedges.perSector(ring);
-      result.interpolate(
-          useLeft ? left : onRight, useRight ? onRight : left, across - Math.floor(across));
-    } else {
-      ownSweep.aim(turns, rangeM);
-      ownSweep.predict(rangeM, heightM, result);
+    boolean rightKnown = sweep.isKnownAt(rangeM);
+    if (!left.known && !rightKnown) {
+      return left;
     }
-    if (result.known) {
-      Rectangle block = wedges.block;
-      sink.accept(block.x + cell % block.width, block.y + cell / block.width, turns, result);
-    } else {
-      unknownCells.increment();
+    if (left.known && rightKnown) {
+      boolean onFootprint = hasBuildings && around.isBuiltOn(turns, rangeM);
+      boolean leftFits = left.onFootprint == onFootprint;
+      if (leftFits && rightShare <= 0) {
+        return left;
+      }
+      sweep.predict(rangeM, heightM, result);
+      boolean rightFits = result.onFootprint == onFootprint;
+      if (leftFits && rightFits && rightShare < 1) {
+        result.interpolate(left, result, rightShare);
+      }
+      if (leftFits || rightFits) {
+        return rightFits ? result : left;
+      }
     }
+    ownSweep.aim(turns, rangeM);
+    ownSweep.predict(rangeM, heightM, result);
+    return result;
   }
 }

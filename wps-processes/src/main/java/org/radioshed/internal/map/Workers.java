@@ -97,20 +97,23 @@ public final class Workers implements Parallel {
     final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     final CountDownLatch lanes;
     final int count;
+    final Supplier<IntConsumer> workers;
 
     Batch(int count, int laneCount, Supplier<IntConsumer> workers) {
       this.count = count;
+      this.workers = workers;
       lanes = new CountDownLatch(laneCount);
       for (int i = 0; i < laneCount; i++) {
-        IntConsumer worker = workers.get();
-        executor.execute(() -> runOne(worker));
+        executor.execute(() -> runOne(null));
       }
     }
 
-    void runOne(IntConsumer worker) {
+    /** A lane makes its worker itself, which keeps two lanes' state off one cache line. */
+    void runOne(@Nullable IntConsumer made) {
       try {
         int task = next.getAndIncrement();
         if (task < count) {
+          IntConsumer worker = made != null ? made : workers.get();
           worker.accept(task);
           executor.execute(() -> runOne(worker));
           return;

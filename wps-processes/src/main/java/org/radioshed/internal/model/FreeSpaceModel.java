@@ -42,6 +42,11 @@ record FreeSpaceModel(Settings settings) implements Model {
         }
 
         @Override
+        public boolean isKnownAt(double rangeM) {
+          return radial.ground().isKnownAt(rangeM);
+        }
+
+        @Override
         public void predict(double rangeM, double heightM, PathLoss loss) {
           loss.known = receiver.moveTo(rangeM, heightM);
           if (loss.known) {

@@ -27,15 +27,13 @@ final class OverRoofs {
   /** What the buildings do to the terrain's gain, at most 1. */
   double buildingsGain;
 
-  /** The string over whatever stands before the receiver. */
-  TautString string;
+  private boolean pastRoofs;
 
   OverRoofs(Surroundings around, double wavelengthM) {
     radial = new Radial(around);
     receiver = new Receiver(radial);
     bare = new Screens(around, wavelengthM, radial);
     built = new Screens(around, wavelengthM, radial, radial.roofs());
-    string = bare.string;
   }
 
   void aim(double turns, double reachM) {
@@ -57,16 +55,21 @@ final class OverRoofs {
     }
     terrainGain = bare.gain(receiver);
     Outline roofs = radial.roofs();
-    if (roofs.corners() == 0 || roofs.rangeM(0) >= receiver.outdoorRangeM) {
-      string = bare.string;
+    pastRoofs = roofs.corners() > 0 && roofs.rangeM(0) < receiver.outdoorRangeM;
+    if (!pastRoofs) {
       surfaceGain = terrainGain;
       buildingsGain = 1;
     } else {
-      string = built.string;
+
       surfaceGain = built.gain(receiver);
       buildingsGain = Math.min(1, surfaceGain * (1 + farWallGain(rangeM)) / terrainGain);
     }
     return true;
+  }
+
+  /** The string over whatever stands before the receiver. */
+  TautString string() {
+    return pastRoofs ? built.string : bare.string;
   }
 
   /** The gain over the bare ground to a point above it; zero where the ground is unknown. */
@@ -79,6 +82,7 @@ final class OverRoofs {
 
   /** The power that comes back from the wall across the street, relative to the direct descent. */
   private double farWallGain(double rangeM) {
+    TautString string = built.string;
     Skyline buildings = radial.buildings();
     int wall = receiver.span;
     if (receiver.onFootprint || wall == buildings.size() || !string.descendsFromOutline()) {

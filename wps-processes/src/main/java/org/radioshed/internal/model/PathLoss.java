@@ -1,6 +1,7 @@
 package org.radioshed.internal.model;
 
 import org.radioshed.internal.physics.FreeSpace;
+import org.radioshed.internal.scene.Antenna;
 import org.radioshed.internal.scene.Transmitter;
 
 /** One path's loss and its parts. It is mutable, so that a sweep can fill one again and again. */
@@ -26,6 +27,14 @@ public final class PathLoss {
   public double buildingsDb;
   public double foliageDb;
 
+  /** If not empty, it stands in for the bearing and the launch slope. */
+  public final Departures departures = new Departures();
+
+  /** The rms spreads over the paths; zero where a model has one path. */
+  public double delaySpreadNs;
+
+  public double angleSpreadDeg;
+
   /** The basic transmission loss: that between isotropic antennas. */
   public double totalDb() {
     return freeSpaceDb + groundDb + terrainDb + buildingsDb + foliageDb;
@@ -33,12 +42,20 @@ public final class PathLoss {
 
   /** The power that an isotropic antenna receives, on the bearing of the given unit vector. */
   public double signalDbm(Transmitter from, double east, double north) {
-    return from.powerDbm() + from.antenna().gainDbi(east, north, launchSlope) - totalDb();
+    Antenna antenna = from.antenna();
+    double gainDbi =
+        departures.isEmpty()
+            ? antenna.gainDbi(east, north, launchSlope)
+            : departures.gainDbi(antenna);
+    return from.powerDbm() + gainDbi - totalDb();
   }
 
   /** Becomes the loss a fraction of the way from one neighbouring radial's to the other's. */
   public void interpolate(PathLoss from, PathLoss to, double fraction) {
     PathLoss nearer = fraction < 0.5 ? from : to;
+    departures.copy(nearer.departures);
+    delaySpreadNs = nearer.delaySpreadNs;
+    angleSpreadDeg = nearer.angleSpreadDeg;
     known = nearer.known;
     onFootprint = nearer.onFootprint;
     lineOfSight = nearer.lineOfSight;
@@ -52,7 +69,10 @@ public final class PathLoss {
   }
 
   /** Starts a path as one through empty space. */
-  void setFreeSpace(double rangeM, double aboveAntennaM, double wavelengthM) {
+  public void setFreeSpace(double rangeM, double aboveAntennaM, double wavelengthM) {
+    departures.clear();
+    delaySpreadNs = 0;
+    angleSpreadDeg = 0;
     known = true;
     lineOfSight = true;
     riseM = aboveAntennaM;

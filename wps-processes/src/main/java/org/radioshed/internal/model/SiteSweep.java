@@ -2,6 +2,7 @@ package org.radioshed.internal.model;
 
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.path.GroundProfile;
+import org.radioshed.internal.path.Outline;
 import org.radioshed.internal.path.Surroundings;
 import org.radioshed.internal.physics.BuildingEntry;
 import org.radioshed.internal.physics.Decibels;
@@ -60,6 +61,11 @@ final class SiteSweep implements Sweep {
   }
 
   @Override
+  public boolean isKnownAt(double rangeM) {
+    return plane.radial.ground().isKnownAt(rangeM);
+  }
+
+  @Override
   public void predict(double rangeM, double heightM, PathLoss loss) {
     loss.known = plane.solve(rangeM, heightM);
     if (!loss.known) {
@@ -68,8 +74,9 @@ final class SiteSweep implements Sweep {
     Receiver receiver = plane.receiver;
     loss.setFreeSpace(rangeM, receiver.elevationM - antennaElevationM, wavelengthM);
     loss.onFootprint = receiver.onFootprint;
-    loss.launchSlope = plane.string.launchSlope();
-    double depthM = plane.string.lengthUnderM(plane.radial.treetops());
+    loss.launchSlope = plane.string().launchSlope();
+    Outline treetops = plane.radial.treetops();
+    double depthM = treetops.corners() == 0 ? 0 : plane.string().lengthUnderM(treetops);
     double mastM = effectiveMastHeightM();
     addObstacles(mastM, heightM, depthM > 0 ? foliageGain(depthM) : 1, loss);
     if (groundReflection) {
@@ -79,7 +86,7 @@ final class SiteSweep implements Sweep {
       loss.buildingsDb +=
           outerWallDb + BuildingEntry.interiorDb(Math.max(0, rangeM - receiver.outdoorRangeM));
     }
-    loss.lineOfSight = plane.string.isStraight() && depthM == 0 && !receiver.indoors;
+    loss.lineOfSight = plane.string().isStraight() && depthM == 0 && !receiver.indoors;
   }
 
   /**
@@ -151,7 +158,7 @@ final class SiteSweep implements Sweep {
                 rangeM,
                 wavelengthM,
                 mast.polarization() == Polarization.VERTICAL));
-    double smoothness = 1 - plane.string.sharpness();
+    double smoothness = 1 - plane.string().sharpness();
     if (twoRayDb <= 0) {
       return smoothness * twoRayDb;
     }

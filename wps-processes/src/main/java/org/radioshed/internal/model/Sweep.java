@@ -10,6 +10,9 @@ public interface Sweep {
    */
   void aim(double turns, double reachM);
 
+  /** Whether the ground is known at a range up to the reach. */
+  boolean isKnownAt(double rangeM);
+
   /** Predicts for a receiver at the height of the one before, and not nearer than it. */
   void predict(double rangeM, double heightM, PathLoss loss);
 }

@@ -8,6 +8,7 @@ public enum Format {
   GEOJSON("application/json", "geojson json"),
   CSV("text/csv", "csv"),
   JSON("application/json", "json"),
+  SVG("image/svg+xml", "svg"),
   GDAL_WMS("application/xml", "xml");
 
   private final String mimeType;

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, text, numbers and booleans as JSON. */
-final class JsonText {
+public final class JsonText {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
 
@@ -22,7 +22,7 @@ final class JsonText {
     return FACTORY.createGenerator(out);
   }
 
-  static Document document(Object value) {
+  public static Document document(Object value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = generator(text).useDefaultPrettyPrinter()) {
       write(json, value);

@@ -21,10 +21,16 @@ public final class EdgeTrail {
   static final double END_GAP_M = 0.01;
 
   /** A crest whose bend has a Fresnel parameter under this merges with the next ground sample. */
-  private static final double SMOOTH_V = 0.02;
+  private static final double SMOOTH_V = 0.05;
 
   /** A receiver lies some way past the newest edge, which widens the zone just before that edge. */
   private static final double RECEIVER_BEYOND_M = 30;
+
+  /** Behind a bend of this v the zone is half as long. */
+  private static final double DEEP_V = 0.35;
+
+  /** Crests closer than this part of their distance from the nearer end of their span are one. */
+  private static final double CROWDED = 0.3;
 
   private final GroundProfile ground;
   private final Outline[] outlines;
@@ -155,15 +161,7 @@ public final class EdgeTrail {
   private void append(double atM, double atElevationM, double fall, int inGroup) {
     int from = hull[hullSize - 1];
     double slope = (atElevationM - elevationM[from]) / (atM - rangeM[from]);
-    int kept = from + 1;
-    for (int i = from + 1; i < count; i++) {
-      double clearanceM = elevationM[from] + slope * (rangeM[i] - rangeM[from]) - elevationM[i];
-      double aheadM = atM - rangeM[i] + RECEIVER_BEYOND_M;
-      if (clearanceM * clearanceM * (rangeM[i] + aheadM)
-          < CLEAR_ZONE * wavelengthM * rangeM[i] * aheadM) {
-        set(kept++, rangeM[i], elevationM[i], fallRad[i], group[i]);
-      }
-    }
+    int kept = from + 1 < count ? forgetClearEdges(from, slope, atM) : from + 1;
     if (kept == rangeM.length) {
       rangeM = Arrays.copyOf(rangeM, 2 * kept);
       elevationM = Arrays.copyOf(elevationM, 2 * kept);
@@ -174,6 +172,48 @@ public final class EdgeTrail {
     set(kept, atM, atElevationM, fall, inGroup);
     hull[hullSize++] = kept;
     count = kept + 1;
+  }
+
+  /** Returns the number of edges left. */
+  private int forgetClearEdges(int from, double slope, double toM) {
+    // A deep bend is a source of its own, and narrows the zone behind it.
+    double sourceM = 0;
+    if (from > 0) {
+      int before = hull[hullSize - 2];
+      double legM = rangeM[from] - rangeM[before];
+      double bendRad = (elevationM[from] - elevationM[before]) / legM - slope;
+      double v2 = bendRad * bendRad * 2 * Math.min(rangeM[from], toM - rangeM[from]) / wavelengthM;
+      sourceM = rangeM[from] * v2 / (v2 + DEEP_V * DEEP_V);
+    }
+    int kept = from + 1;
+    for (int i = from + 1; i < count; i++) {
+      double clearanceM = elevationM[from] + slope * (rangeM[i] - rangeM[from]) - elevationM[i];
+      double behindM = rangeM[i] - sourceM;
+      double aheadM = toM - rangeM[i] + RECEIVER_BEYOND_M;
+      if (clearanceM * clearanceM * (behindM + aheadM) < CLEAR_ZONE * wavelengthM * behindM * aheadM
+          && !crowds(i, kept - 1, from, slope, Math.min(behindM, aheadM))) {
+        set(kept++, rangeM[i], elevationM[i], fallRad[i], group[i]);
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * Whether a crest is so near the kept one before it that the two graze as one. Of such a pair the
+   * higher stays, in the place of the first.
+   */
+  private boolean crowds(int crest, int kept, int from, double slope, double scaleM) {
+    double apartM = rangeM[crest] - rangeM[kept];
+    if (kept == from
+        || group[crest] != GROUND
+        || group[kept] != GROUND
+        || apartM > CROWDED * scaleM) {
+      return false;
+    }
+    if (elevationM[crest] - elevationM[kept] > slope * apartM) {
+      set(kept, rangeM[crest], elevationM[crest], fallRad[crest], GROUND);
+    }
+    return true;
   }
 
   private void set(int edge, double atM, double atElevationM, double fall, int inGroup) {

@@ -65,6 +65,9 @@ public final class TautString {
     size = 0;
     lengthM = 0;
     sharpness = 0;
+    for (int k = vertices - 1; k > 0 && sharpness < 1; k--) {
+      sharpness = Math.max(sharpness, crestSharpness(trail.hull[k], SMOOTH_V, UNEVEN_V));
+    }
     double along = 0;
     double up = 0;
     for (int k = 0; k < vertices; k++) {
@@ -74,11 +77,12 @@ public final class TautString {
       double legM = Math.sqrt(runM * runM + riseM * riseM);
       arrivingAlong = along;
       arrivingUp = up;
-      along = runM / legM;
-      up = riseM / legM;
+      double perM = 1 / legM;
+      along = runM * perM;
+      up = riseM * perM;
       if (k > 0) {
-        sharpness = Math.max(sharpness, crestSharpness(from, SMOOTH_V, UNEVEN_V));
-        add(lengthM, Math.max(Double.MIN_NORMAL, bendTo(along, up)), 0, 1, from);
+
+        add(lengthM, Math.abs(bendTo(along, up)), 0, 1, from);
       }
       int to = k + 1 < vertices ? trail.hull[k + 1] : trail.count;
       if (to > from + 1) {
@@ -192,20 +196,25 @@ public final class TautString {
   }
 
   private void addEdgesBelow(int from, int to, double along, double up) {
+    double[] rangeM = trail.rangeM;
+    double[] elevationM = trail.elevationM;
     double zonePerM2 = EdgeTrail.CLEAR_ZONE * trail.wavelengthM / endM;
+    double slantPerRun = 1 / along;
     for (int i = from + 1; i < to; i++) {
-      double atM = trail.rangeM[i];
-      double runM = atM - trail.rangeM[from];
-      double belowM = runM * up - (trail.elevationM[i] - trail.elevationM[from]) * along;
-      double zoneM2 = zonePerM2 * atM * (endM - atM);
+      double runM = rangeM[i] - rangeM[from];
+      double belowM = Math.abs(runM * up - (elevationM[i] - elevationM[from]) * along);
+      double zoneM2 = zonePerM2 * rangeM[i] * (endM - rangeM[i]);
       if (belowM * belowM < zoneM2) {
-        double zones = belowM / Math.sqrt(zoneM2);
-        double counts =
-            Math.min(1, Math.max(crestSharpness(i, BLUNT_V, SHARP_V), 1 - zones / TOUCH_ZONES));
-        sharpness =
-            Math.max(sharpness, counts * crestSharpness(i, SMOOTH_V, UNEVEN_V) * (1 - zones));
+        double counts = crestSharpness(i, BLUNT_V, SHARP_V);
+        if (counts < 1 && belowM * belowM < TOUCH_ZONES * TOUCH_ZONES * zoneM2) {
+          counts = Math.max(counts, 1 - belowM / (TOUCH_ZONES * Math.sqrt(zoneM2)));
+        }
         if (counts > 0) {
-          add(lengthM + runM / along, 0, Math.max(0, belowM), counts, i);
+          add(lengthM + runM * slantPerRun, 0, belowM, counts, i);
+          if (counts > sharpness) {
+            double edge = counts * crestSharpness(i, SMOOTH_V, UNEVEN_V);
+            sharpness = Math.max(sharpness, edge * (1 - belowM / Math.sqrt(zoneM2)));
+          }
         }
       }
     }
@@ -220,7 +229,9 @@ public final class TautString {
     if (scaledV2 >= toV * toV * scale) {
       return 1;
     }
-    return Math.max(0, (Math.sqrt(scaledV2 / scale) - fromV) / (toV - fromV));
+    return scaledV2 <= fromV * fromV * scale
+        ? 0
+        : (Math.sqrt(scaledV2 / scale) - fromV) * (1 / (toV - fromV));
   }
 
   private void add(double atM, double bend, double belowM, double counts, int edge) {

@@ -26,8 +26,9 @@ public final class GroundReflection {
     double sine = (h1 + h2) / reflectedM;
     double wavenumber = 2 * Math.PI / wavelengthM;
     double rayleigh = wavenumber * ROUGHNESS_M * sine;
-    double reflected =
-        coefficient(sine, vertical) * Math.exp(-2 * rayleigh * rayleigh) * directM / reflectedM;
+    double roughness =
+        rayleigh < 0.1 ? 1 - 2 * rayleigh * rayleigh : Math.exp(-2 * rayleigh * rayleigh);
+    double reflected = coefficient(sine, vertical) * roughness * directM / reflectedM;
     double phaseRad = wavenumber * 4 * h1 * h2 / (directM + reflectedM);
     double coherence = Math.min(1, 3 - 2 * phaseRad / Math.PI);
     double interference = coherence > 0 ? 2 * reflected * coherence * Math.cos(phaseRad) : 0;

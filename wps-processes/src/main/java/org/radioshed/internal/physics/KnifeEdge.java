@@ -41,6 +41,13 @@ public final class KnifeEdge {
     return Decibels.lossDb(field * field);
   }
 
+  /**
+   * The loss of an edge below the path by a Fresnel parameter from 0 to 0.78, to within 0.02 dB.
+   */
+  public static double clearanceLossDb(double depthV) {
+    return (-CLEAR_V - depthV) * (7.719 - depthV * (1.147 + depthV * 2.064));
+  }
+
   private static double interpolate(double[] table, double v) {
     double position = v * STEPS_PER_V + CENTRE;
     int below = Math.min((int) position, 2 * CENTRE - 1);

@@ -27,13 +27,10 @@ public final class MultipleEdges {
 
   private final double twoOverWavelength;
 
-  private int count;
-  private double[] positionM = new double[0];
-  private double[] level = new double[0];
   private double[] narrowing = new double[0];
-  private double[] behindM = new double[0];
-  private double[] spread = new double[0];
-  private double[] stackLevel = new double[0];
+  private double[] arrivingBehindM = new double[0];
+  private double[] leavingBehindM = new double[0];
+  private double[] stackLevelDb = new double[0];
   private double[] stackShare = new double[0];
 
   private double lastBehindM;
@@ -65,15 +62,14 @@ public final class MultipleEdges {
     if (count == 0) {
       return 1;
     }
-    this.count = count;
-    this.positionM = positionM;
-    reserve();
-    double field = bendForward(bendRad, lengthM);
+    reserve(count);
+    double field = bendForward(count, positionM, bendRad, lengthM);
     if (count == 1 && bendRad[0] > 0) {
       return 0.25 * field * field;
     }
-    measureBackward(clearanceM, weight, lengthM);
-    return field * field * Decibels.gain(grazingDb(group));
+    return field
+        * field
+        * Decibels.gain(grazingDb(count, positionM, clearanceM, weight, group, lengthM));
   }
 
   /**
@@ -83,85 +79,97 @@ public final class MultipleEdges {
   public double relativeFieldBehindLastBend(double bendRad, double distanceM) {
     double v =
         lastCarriedV
-            + Math.max(0, bendRad) * vPerRad(reduced(lastBehindM, distanceM), lastCarriedV);
+            + Math.max(0, bendRad)
+                * vPerRad(lastBehindM, distanceM)
+                * 0.5
+                / KnifeEdge.field(lastCarriedV);
     return KnifeEdge.field(v) / KnifeEdge.field(lastV);
   }
 
-  /** Returns the field's factor for all bends, and notes how the band widens between edges. */
-  private double bendForward(double[] bendRad, double lengthM) {
+  /** Returns the field's factor for all bends, and notes the band's width at each edge. */
+  private double bendForward(int count, double[] positionM, double[] bendRad, double lengthM) {
     double field = 1;
     double widthM = 0;
-    double carriedV = 0;
-    double previousM = 0;
+    double bentAtM = 0;
+    double bentV = 0;
+    lastBehindM = 0;
+    lastCarriedV = 0;
     for (int i = 0; i < count; i++) {
-      double arrivingM = widthM + positionM[i] - previousM;
-      previousM = positionM[i];
-      behindM[i] = arrivingM;
-      spread[i] = widthM / arrivingM;
-      // The shadow of the bends so far fades as the band widens again.
-      carriedV *= spread[i];
-      widthM = arrivingM;
+      double arrivingM = widthM + positionM[i] - bentAtM;
+      arrivingBehindM[i] = arrivingM;
+      leavingBehindM[i] = arrivingM;
       narrowing[i] = 1;
       if (bendRad[i] > 0) {
+        // The shadow of the bends so far fades as the band widens again.
+        double carriedV = bentV * widthM / arrivingM;
+        double perCarriedField = 1 / KnifeEdge.field(carriedV);
         double remainingM = lengthM - positionM[i];
-        double v = carriedV + bendRad[i] * vPerRad(reduced(arrivingM, remainingM), carriedV);
-        double factor = KnifeEdge.field(v) / KnifeEdge.field(carriedV);
+        bentV = carriedV + bendRad[i] * vPerRad(arrivingM, remainingM) * 0.5 * perCarriedField;
+        double factor = KnifeEdge.field(bentV) * perCarriedField;
         field *= factor;
         narrowing[i] = factor * factor;
-        widthM = narrowed(arrivingM, remainingM, narrowing[i]);
+        widthM = narrowed(arrivingM, remainingM, factor * factor);
+        bentAtM = positionM[i];
+        leavingBehindM[i] = widthM;
         lastBehindM = arrivingM;
         lastCarriedV = carriedV;
-        lastV = v;
-        carriedV = v;
       }
     }
+    lastV = bentV;
     return field;
   }
 
   /**
-   * Finds each edge's grazing loss alone, in the Fresnel zone that the bends on both sides leave.
+   * Adds the edges' grazing losses from the receiver back, each in the Fresnel zone that the bends
+   * on both sides leave. At each level of loss, an edge is excused the share that it has in common
+   * with the previous edge to reach that level, so a low edge between two high ones changes
+   * nothing. The stack holds the edges passed that no later one has topped.
    */
-  private void measureBackward(double[] clearanceM, double[] weight, double lengthM) {
-    double widthM = 0;
-    double previousM = lengthM;
-    for (int i = count - 1; i >= 0; i--) {
-      double aheadM = widthM + previousM - positionM[i];
-      previousM = positionM[i];
-      if (i + 1 < count) {
-        spread[i + 1] *= widthM / aheadM;
-      }
-      if (clearanceM[i] > 0) {
-        double v = -clearanceM[i] * Math.sqrt(twoOverWavelength / reduced(behindM[i], aheadM));
-        level[i] = v <= KnifeEdge.CLEAR_V ? 0 : weight[i] * Math.max(0, KnifeEdge.lossDb(v));
-        widthM = aheadM;
-      } else {
-        level[i] = KnifeEdge.GRAZING_LOSS_DB;
-        widthM = narrowed(aheadM, positionM[i], narrowing[i]);
-      }
-    }
-  }
-
-  /**
-   * Adds the edges' losses. At each level of loss, an edge is excused the share that it has in
-   * common with the previous edge to reach that level, so a low edge between two high ones changes
-   * nothing. The stack holds the earlier edges that no later one has topped.
-   */
-  private double grazingDb(int[] group) {
+  private double grazingDb(
+      int count,
+      double[] positionM,
+      double[] clearanceM,
+      double[] weight,
+      int[] group,
+      double lengthM) {
     double totalDb = 0;
     int top = -1;
-    for (int i = 0; i < count; i++) {
-      double share = i > 0 && group[i] != ALONE && group[i] == group[i - 1] ? 1 : share(spread[i]);
-      double coveredDb = 0;
-      totalDb += level[i];
-      while (top >= 0) {
-        totalDb -= share * (Math.min(stackLevel[top], level[i]) - coveredDb);
-        if (stackLevel[top] > level[i]) {
+    double widthM = 0;
+    double bentAtM = lengthM;
+    int previous = -1;
+    double previousAheadM = 0;
+    for (int i = count - 1; i >= 0; i--) {
+      double aheadM = widthM + bentAtM - positionM[i];
+      double leavingAheadM = aheadM;
+      double levelDb = KnifeEdge.GRAZING_LOSS_DB;
+      if (clearanceM[i] > 0) {
+        double behindM = arrivingBehindM[i];
+        double scaledV2 = clearanceM[i] * clearanceM[i] * twoOverWavelength * (behindM + aheadM);
+        if (scaledV2 >= KnifeEdge.CLEAR_V * KnifeEdge.CLEAR_V * behindM * aheadM) {
+          continue;
+        }
+        levelDb = weight[i] * KnifeEdge.clearanceLossDb(Math.sqrt(scaledV2 / (behindM * aheadM)));
+      } else {
+        widthM = narrowed(aheadM, positionM[i], narrowing[i]);
+        bentAtM = positionM[i];
+        leavingAheadM = widthM;
+      }
+      double share = 1;
+      if (previous >= 0 && (group[i] == ALONE || group[i] != group[previous])) {
+        share = share(leavingBehindM[i] * previousAheadM / (arrivingBehindM[previous] * aheadM));
+      }
+      previous = i;
+      previousAheadM = leavingAheadM;
+      totalDb += levelDb;
+      for (double coveredDb = 0; top >= 0; share *= stackShare[top--]) {
+        if (stackLevelDb[top] > levelDb) {
+          totalDb -= share * (levelDb - coveredDb);
           break;
         }
-        coveredDb = stackLevel[top];
-        share *= stackShare[top--];
+        totalDb -= share * (stackLevelDb[top] - coveredDb);
+        coveredDb = stackLevelDb[top];
       }
-      stackLevel[++top] = level[i];
+      stackLevelDb[++top] = levelDb;
       stackShare[top] = share;
     }
     return totalDb;
@@ -171,16 +179,12 @@ public final class MultipleEdges {
    * The power 5/8 gives the 1/M of even rows (6.4) to 1.1 dB up to M = 50, and the decay of 7.2.
    */
   private static double share(double spread) {
-    double root = Math.sqrt(spread);
-    return root * Math.sqrt(Math.sqrt(root));
+    float root = (float) Math.sqrt((float) spread);
+    return root * (float) Math.sqrt((float) Math.sqrt(root));
   }
 
-  private double vPerRad(double reducedM, double carriedV) {
-    return Math.sqrt(twoOverWavelength * reducedM) * 0.5 / KnifeEdge.field(carriedV);
-  }
-
-  private static double reduced(double aM, double bM) {
-    return aM * bM / (aM + bM);
+  private double vPerRad(double aM, double bM) {
+    return Math.sqrt(twoOverWavelength * aM * bM / (aM + bM));
   }
 
   /** The width whose reduced distance with {@code otherM} is smaller by the given factor. */
@@ -188,14 +192,14 @@ public final class MultipleEdges {
     return factor * widthM * otherM / (otherM + (1 - factor) * widthM);
   }
 
-  private void reserve() {
-    if (level.length < count) {
+  private void reserve(int count) {
+    if (narrowing.length < count) {
       int size = 2 * count + 32;
-      level = new double[size];
+
       narrowing = new double[size];
-      behindM = new double[size];
-      spread = new double[size];
-      stackLevel = new double[size];
+      arrivingBehindM = new double[size];
+      leavingBehindM = new double[size];
+      stackLevelDb = new double[size];
       stackShare = new double[size];
     }
   }

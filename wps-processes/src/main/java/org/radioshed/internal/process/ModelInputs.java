@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.radioshed.internal.input.Field;
 import org.radioshed.internal.input.Layers;
+import org.radioshed.internal.input.Limit;
 import org.radioshed.internal.input.Measure;
 import org.radioshed.internal.input.Range;
 import org.radioshed.internal.map.Study;
@@ -46,24 +47,88 @@ final class ModelInputs {
           4096,
           "Most threads to use; all cores if none is given. The result is the same.");
 
-  static final List<Input<?>> ALL =
+  static final Input<Integer> MAX_REFLECTIONS =
+      Input.count("maxReflections", 0, 12, "For rays: most wall reflections on a path.")
+          .withDefault("4");
+
+  static final Input<Integer> MAX_DIFFRACTIONS =
+      Input.count("maxDiffractions", 0, 3, "For rays: most diffractions on a path.")
+          .withDefault("2");
+
+  private static final Input<Double> REFRACTIVITY_GRADIENT =
+      Input.number(
+              "refractivityGradient",
+              new Range(Measure.NUMBER, 0, 150),
+              "For p1812: fall of the refractivity over the lowest kilometre, in N-units.")
+          .withDefault("45");
+
+  private static final Input<Double> SURFACE_REFRACTIVITY =
+      Input.number(
+              "surfaceRefractivity",
+              new Range(Measure.NUMBER, 200, 500),
+              "For p1812: refractivity at sea level, in N-units.")
+          .withDefault("325");
+
+  private static final Input<Double> TIME_PERCENT =
+      Input.number(
+              "timePercent",
+              new Range(Measure.NUMBER, 1, 50),
+              "For p1812: share of the time for which the signal is exceeded.")
+          .withDefault("50");
+
+  /** The settings of every model, without the choice of one. */
+  static final List<Input<?>> SETTINGS =
       List.of(
-          RECEIVER_HEIGHT, MODEL, GROUND_REFLECTION, STREET_SCATTER, EARTH_RADIUS_FACTOR, THREADS);
+          GROUND_REFLECTION,
+          STREET_SCATTER,
+          EARTH_RADIUS_FACTOR,
+          MAX_REFLECTIONS,
+          MAX_DIFFRACTIONS,
+          REFRACTIVITY_GRADIENT,
+          SURFACE_REFRACTIVITY,
+          TIME_PERCENT,
+          THREADS);
+
+  /** Those that ray tracing has. */
+  static final List<Input<?>> RAY_SETTINGS =
+      List.of(
+          GROUND_REFLECTION,
+          STREET_SCATTER,
+          EARTH_RADIUS_FACTOR,
+          MAX_REFLECTIONS,
+          MAX_DIFFRACTIONS,
+          THREADS);
+
+  static final List<Input<?>> ALL = Inputs.join(List.of(RECEIVER_HEIGHT, MODEL), SETTINGS);
 
   private ModelInputs() {}
 
+  static Settings settings(Run run) {
+    run.reading()
+        .limits()
+        .check(
+            Limit.RAY_DEPTH,
+            run.get(MAX_REFLECTIONS) + run.get(MAX_DIFFRACTIONS),
+            "maxReflections plus maxDiffractions");
+    return new Settings(
+        run.get(GROUND_REFLECTION),
+        run.get(STREET_SCATTER),
+        run.get(EARTH_RADIUS_FACTOR),
+        run.get(MAX_REFLECTIONS),
+        run.get(MAX_DIFFRACTIONS),
+        new Settings.Climate(
+            run.get(REFRACTIVITY_GRADIENT), run.get(SURFACE_REFRACTIVITY), run.get(TIME_PERCENT)));
+  }
+
+  static int threads(Run run) {
+    return Objects.requireNonNullElse(run.find(THREADS), Integer.MAX_VALUE);
+  }
+
   static Study study(Run run, Layers layers) {
-    Model model =
-        run.get(MODEL)
-            .create(
-                new Settings(
-                    run.get(GROUND_REFLECTION),
-                    run.get(STREET_SCATTER),
-                    run.get(EARTH_RADIUS_FACTOR)));
-    return new Study(
-        layers.transmitters().list(),
-        layers,
-        model,
-        Objects.requireNonNullElse(run.find(THREADS), Integer.MAX_VALUE));
+    return study(run, layers, run.get(MODEL).create(settings(run)));
+  }
+
+  static Study study(Run run, Layers layers, Model model) {
+    return new Study(layers.transmitters().list(), layers, model, threads(run));
   }
 }

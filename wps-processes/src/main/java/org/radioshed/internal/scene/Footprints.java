@@ -10,12 +10,13 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class Footprints {
   public static final Footprints NONE =
-      new Footprints(new double[0], new int[1], new int[1], new float[0]);
+      new Footprints(new double[0], new int[1], new int[1], new float[0], new String[0]);
 
   private final double[] xy;
   private final int[] ringStart;
   private final int[] firstRing;
   private final float[] heightM;
+  private final String[] material;
 
   /**
    * Takes over the arrays.
@@ -24,7 +25,9 @@ public final class Footprints {
    * @param ringStart each ring's first vertex, and then the number of vertices
    * @param firstRing each polygon's first ring, and then the number of rings
    */
-  public Footprints(double[] xy, int[] ringStart, int[] firstRing, float[] heightM) {
+  public Footprints(
+      double[] xy, int[] ringStart, int[] firstRing, float[] heightM, String[] material) {
+    this.material = material;
     this.xy = xy;
     this.ringStart = ringStart;
     this.firstRing = firstRing;
@@ -37,6 +40,11 @@ public final class Footprints {
 
   public double heightM(int polygon) {
     return heightM[polygon];
+  }
+
+  /** How the building's walls are made, as text that has been checked; empty if it does not say. */
+  public String material(int polygon) {
+    return material[polygon];
   }
 
   /** The polygon's first ring; that of the next polygon ends its rings. */
