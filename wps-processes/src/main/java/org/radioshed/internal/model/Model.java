@@ -1,6 +1,7 @@
 package org.radioshed.internal.model;
 
 import java.util.List;
+import org.radioshed.internal.physics.Shadowing;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Scene;
 
@@ -11,6 +12,12 @@ public interface Model {
 
   /** Does the work that all of a mast's receivers, up to the reach, have in common. */
   Propagation prepare(Scene scene, Mast mast, double reachM, Parallel parallel);
+
+  /** The standard deviation of the shadow fading about one of its predictions (7.1). */
+  default double shadowingDb(PathLoss loss) {
+    return Shadowing.spreadDb(
+        loss.terrainDb + loss.buildingsDb + loss.foliageDb + Math.max(0, loss.groundDb));
+  }
 
   /** Where this use leaves the range in which the model holds, a sentence for each reason. */
   List<String> cautions(Mast mast, double reachM);
