@@ -59,6 +59,18 @@
                   <pattern>org.apache.commons.numbers</pattern>
                   <shadedPattern>org.radioshed.internal.shaded.numbers</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.math3</pattern>
+                  <shadedPattern>org.radioshed.internal.shaded.math3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jtransforms</pattern>
+                  <shadedPattern>org.radioshed.internal.shaded.jtransforms</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.visnow.jlargearrays</pattern>
+                  <shadedPattern>org.radioshed.internal.shaded.jlargearrays</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

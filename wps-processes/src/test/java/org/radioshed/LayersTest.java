@@ -38,7 +38,7 @@ class LayersTest {
                         : "org.radioshed.internal." + name + "..");
     String[] packages =
         Stream.concat(
-                own, Stream.of("java..", "", "org.jspecify..", "org.apache.commons.numbers.."))
+                own, Stream.of("java..", "", "org.jspecify..", "org.apache.commons.numbers..", "org.apache.commons.math3..", "org.jtransforms..", "org.visnow.jlargearrays.."))
             .toArray(String[]::new);
     classes()
         .that()

@@ -1,5 +1,6 @@
 package org.radioshed.internal.cli;
 
+import org.radioshed.internal.output.MapScene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,42 +27,23 @@ import org.radioshed.internal.scene.Warp;
 
 /** Gathers what a map's picture shows, in the raster's own columns and rows. */
 final class Pictures {
-  private static final GeometryFactory GEOMETRIES = new GeometryFactory();
-  private static final double WARP_SPACING_M = 1000;
-
-  private Pictures() {}
+  
+private Pictures() {}
 
   static MapContent content(MapResult map) {
     Grid grid = map.area().grid();
     List<Transmitter> transmitters = map.layers().transmitters().list();
-    Mast mast = transmitters.get(0).mast();
     PointMap toRaster = grid.fromLonLat().andThen(grid::toRaster);
-    PointMap fromRaster = grid::fromRaster;
-    PointMap rasterToFrame = fromRaster.andThen(grid.toLonLat()).andThen(mast.frame()::fromLonLat);
-    PointMap frameToLonLat = mast.frame()::toLonLat;
-    Envelope cells = new Envelope(0, grid.columns(), 0, grid.rows());
-    Envelope extentM = rasterToFrame.image(cells);
-    extentM.expandToInclude(0, 0);
-    Scene scene = map.layers().within(mast, extentM);
-    Warp toFrame = new Warp(rasterToFrame, cells, Math.max(1, WARP_SPACING_M / grid.cellSizeM()));
-    Warp fromFrame = new Warp(frameToLonLat.andThen(toRaster), extentM, WARP_SPACING_M);
-    Relief relief =
-        (column, row) -> {
-          double[] xy = new double[2];
-          toFrame.apply(column, row, xy);
-          return scene.groundM(xy[0], xy[1]);
-        };
-    return new MapContent(
+ MapScene scene = new MapScene(map);
+return new MapContent(
         title(transmitters),
         grid.columns(),
         grid.rows(),
         map.values(),
         grid.cellSizeM(),
         Styles.sld(map.quantity().styleName()),
-        relief,
-        polygons(scene.buildings(), fromFrame),
-        polygons(scene.woods(), fromFrame),
-        markers(transmitters, toRaster));
+        scene::elevationM, scene.buildings(), scene.woods(),
+markers(transmitters, toRaster));
   }
 
   private static String title(List<Transmitter> transmitters) {
@@ -110,23 +92,5 @@ final class Pictures {
     return common.isEmpty() ? ids[0] : common;
   }
 
-  private static List<Geometry> polygons(Footprints footprints, Warp toRaster) {
-    List<Geometry> polygons = new ArrayList<>();
-    double[] xy = new double[2];
-    for (int p = 0; p < footprints.size(); p++) {
-      LinearRing[] rings = new LinearRing[footprints.firstRing(p + 1) - footprints.firstRing(p)];
-      for (int r = 0; r < rings.length; r++) {
-        int ring = footprints.firstRing(p) + r;
-        Coordinate[] corners =
-            new Coordinate[footprints.firstVertex(ring + 1) - footprints.firstVertex(ring)];
-        for (int i = 0, v = footprints.firstVertex(ring); i < corners.length; i++, v++) {
-          toRaster.apply(footprints.eastM(v), footprints.northM(v), xy);
-          corners[i] = new Coordinate(xy[0], xy[1]);
-        }
-        rings[r] = GEOMETRIES.createLinearRing(corners);
-      }
-      polygons.add(GEOMETRIES.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length)));
-    }
-    return polygons;
-  }
+  
 }

@@ -25,7 +25,9 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
   private static final double DEFAULT_RADIUS_M = 2000;
   private static final double DEFAULT_CELLS_ACROSS = 800;
 
-  /** More would call for millions of radials. */
+  private static final double MOST_CELLS = 1e9;
+
+ /** More would call for millions of radials. */
   private static final double MOST_CELLS_OF_RADIUS = 250_000;
 
   /** Further from a projection's true scale, its metres mislead: Web Mercator's do. */
@@ -41,6 +43,16 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
   /** The map's EPSG code, which it always has. */
   public String crsCode() {
     return Crs.code(crs).orElseThrow();
+  }
+
+  /** A cell's area in the map's plane, which is true to within its projection's scale. */
+  public double cellAreaKm2() {
+    return grid.cellSizeM() * grid.cellSizeM() / 1e6;
+  }
+
+  /** A map's size, for a message. */
+  public static String describe(double columns, double rows, double cellSizeM) {
+    return String.format(Locale.ROOT, "A map of %.0f by %.0f cells of %s m", columns, rows, BadInputException.shown(cellSizeM));
   }
 
   public static Area of(Wish wish, Layers layers, Reading reading) {
@@ -109,17 +121,12 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
     double top = Math.floor(-box.getMaxY() / cellSize + slack);
     double columns = Math.max(1, Math.ceil(box.getMaxX() / cellSize - slack) - left);
     double rows = Math.max(1, Math.ceil(-box.getMinY() / cellSize - slack) - top);
-    String subject =
-        String.format(
-            Locale.ROOT,
-            "A map of %.0f by %.0f cells of %s m",
-            columns,
-            rows,
-            BadInputException.shown(cellSizeM));
+    String subject = describe(columns, rows, cellSizeM);
     reading.limits().check(Limit.PIXELS, columns * rows, subject);
-    Limits.checkMemory(
-        8 * columns * rows, subject, "Use a larger cellSizeM, or a smaller radiusM or bounds.");
-    return new Grid(
+    if (columns * rows > MOST_CELLS) {
+      throw new BadInputException(subject + " would take more than a GeoTIFF holds. Use a larger cellSizeM, or a smaller radiusM or bounds.");
+    }
+return new Grid(
         (int) left,
         (int) top,
         (int) columns,

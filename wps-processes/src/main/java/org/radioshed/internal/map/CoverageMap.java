@@ -1,5 +1,6 @@
 package org.radioshed.internal.map;
 
+import java.util.Comparator;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,17 +23,15 @@ public final class CoverageMap {
   /**
    * The side of the blocks in which a mast's cells are sorted, which bounds the memory for that.
    */
-  private static final int BLOCK_CELLS = 2048;
+  public static final int BLOCK_CELLS = 2048;
 
   private static final double WARP_SPACING_M = 1000;
 
   private final Study study;
   private final Grid grid;
-  private final Quantity quantity;
   private final double radiusM;
   private final double receiverHeightM;
-  private final float[] values;
-  private final float[] strongestDbm;
+  private final Tally tally;
   private final LongAdder unknownCells = new LongAdder();
   private final Set<String> cautions = new LinkedHashSet<>();
 
@@ -41,39 +40,36 @@ public final class CoverageMap {
    *
    * @param radiusM each transmitter's reach
    */
-  public CoverageMap(
-      Study study,
-      Grid grid,
-      Quantity quantity,
-      double radiusM,
-      double receiverHeightM,
-      Progress progress) {
+  public CoverageMap(Study study, Grid grid, Quantity quantity, double radiusM, Reception reception, Progress progress) {
     this.study = study;
     this.grid = grid;
-    this.quantity = quantity;
     this.radiusM = radiusM;
-    this.receiverHeightM = receiverHeightM;
-    values = new float[grid.columns() * grid.rows()];
-    strongestDbm = quantity == Quantity.SIGNAL ? values : new float[values.length];
-    Arrays.fill(values, NO_DATA);
-    Arrays.fill(strongestDbm, NO_DATA);
-    Map<Mast, List<Integer>> masts = Transmitter.byMast(study.transmitters());
-    int done = 0;
-    for (Map.Entry<Mast, List<Integer>> mast : masts.entrySet()) {
-      Transmitter[] sectors =
-          mast.getValue().stream().map(study.transmitters()::get).toArray(Transmitter[]::new);
-      add(mast.getKey(), sectors, progress.part(done++, masts.size()));
+    receiverHeightM = reception.heightM();
+    tally = new Tally(study, grid, quantity, reception);
+    List<Map.Entry<Mast, List<Integer>>> masts = new ArrayList<>(Transmitter.byMast(study.transmitters()).entrySet());
+    if (quantity == Quantity.SINR) {
+      masts.sort(Comparator.comparingLong(mast -> channel(mast.getKey())));
+    }
+    for (int i = 0; i < masts.size(); i++) {
+      Mast mast = masts.get(i).getKey();
+      add(mast, masts.get(i).getValue(), progress.part(i, masts.size()));
+      if (i + 1 == masts.size() || channel(masts.get(i + 1).getKey()) != channel(mast)) {
+        tally.endChannel();
+      }
     }
     if (unknownCells.sum() > 0) {
       cautions.add("Part of the area lies beyond the DEM, and is no-data.");
-    } else if (IntStream.range(0, values.length).allMatch(cell -> values[cell] == NO_DATA)) {
-      cautions.add("No cell is within reach of a transmitter, so the whole map is no-data.");
     }
   }
 
   /** The cells row by row from the north-west, not copied. */
   public float[] values() {
-    return values;
+    return tally.values;
+  }
+
+  /** Each cell's strongest signal, not copied. */
+  public float[] strongestDbm() {
+    return tally.strongestDbm;
   }
 
   /** Where the map has no data, and where the model was used outside its range. */
@@ -81,7 +77,12 @@ public final class CoverageMap {
     return cautions;
   }
 
-  private void add(Mast mast, Transmitter[] sectors, Progress progress) {
+  /** Frequencies that agree to a kilohertz are one channel. */
+  private static long channel(Mast mast) {
+    return Math.round(1000 * mast.frequencyMhz());
+  }
+
+private void add(Mast mast, List<Integer> sectors, Progress progress) {
     Reach reach = Reach.of(grid, mast, radiusM);
     if (reach == null) {
       return;
@@ -95,9 +96,8 @@ public final class CoverageMap {
             grid.cellsTo(mast.frame()),
             Reach.envelope(reach.cells()),
             Math.max(1, Math.floor(WARP_SPACING_M / grid.cellSizeM())));
-    SectorSweep.Sink sink =
-        keepStrongest(sectors, FreeSpace.fieldStrengthOffsetDb(mast.frequencyMhz()));
-    List<Rectangle> blocks = blocks(reach.cells());
+    SectorSweep.Sink sink = tally.sink(mast, sectors);
+List<Rectangle> blocks = blocks(reach.cells());
     for (int i = 0; i < blocks.size(); i++) {
       Progress sweeping = progress.between(Study.PREPARING, 1).part(i, blocks.size());
       Workers sorters = new Workers(study.threads(), sweeping.between(0, 0.1));
@@ -109,23 +109,8 @@ public final class CoverageMap {
     }
   }
 
-  private SectorSweep.Sink keepStrongest(Transmitter[] sectors, double fieldStrengthOffsetDb) {
-    boolean anyFront = Arrays.stream(sectors).anyMatch(s -> s.antenna().azimuthDeg().isPresent());
-    return (column, row, turns, loss) -> {
-      int cell = (row - grid.firstRow()) * grid.columns() + column - grid.firstColumn();
-      double east = anyFront ? Math.sin(2 * Math.PI * turns) : 0;
-      double north = anyFront ? Math.cos(2 * Math.PI * turns) : 1;
-      for (Transmitter sector : sectors) {
-        double signalDbm = loss.signalDbm(sector, east, north);
-        if ((float) signalDbm > strongestDbm[cell]) {
-          strongestDbm[cell] = (float) signalDbm;
-          values[cell] = (float) quantity.value(loss, signalDbm, fieldStrengthOffsetDb);
-        }
-      }
-    };
-  }
-
-  private static List<Rectangle> blocks(Rectangle cells) {
+  
+private static List<Rectangle> blocks(Rectangle cells) {
     List<Rectangle> blocks = new ArrayList<>();
     for (int y = 0; y < cells.height; y += BLOCK_CELLS) {
       for (int x = 0; x < cells.width; x += BLOCK_CELLS) {

@@ -47,6 +47,11 @@ public record Grid(
     }
   }
 
+  /** Some whole rows of this grid. */
+  public Grid band(int fromRow, int count) {
+    return new Grid(firstColumn, firstRow + fromRow, columns, Math.min(count, rows - fromRow), cellSize, cellSizeM, toLonLat, fromLonLat);
+  }
+
   Rectangle cells() {
     return new Rectangle(firstColumn, firstRow, columns, rows);
   }

@@ -1,21 +1,23 @@
 package org.radioshed.internal.map;
 
-import org.radioshed.internal.model.PathLoss;
-
+import java.util.Locale;
 /** What a raster holds. Each is that of the path from the cell's strongest transmitter. */
 public enum Quantity {
-  SIGNAL("signal_dbm", "rf_signal"),
-  FIELD_STRENGTH("field_strength_dbuv_m", "rf_field_strength"),
-  PATH_LOSS("path_loss_db", "rf_path_loss"),
-  TERRAIN_DIFFRACTION("terrain_db", "rf_terrain_diffraction"),
-  FOLIAGE_LOSS("foliage_db", "rf_foliage_loss");
+  SIGNAL("signal_dbm"),
+  FIELD_STRENGTH("field_strength_dbuv_m"),
+  BEST_SERVER("best_server"),
+  SINR("sinr_db"),
+  PROBABILITY("probability"),
+  DELAY_SPREAD("delay_spread_ns"),
+  ANGLE_SPREAD("angle_spread_deg"),
+  PATH_LOSS("path_loss_db"),
+  TERRAIN_DIFFRACTION("terrain_db"),
+  FOLIAGE_LOSS("foliage_db");
 
   private final String bandName;
-  private final String styleName;
 
-  Quantity(String bandName, String styleName) {
+  Quantity(String bandName) {
     this.bandName = bandName;
-    this.styleName = styleName;
   }
 
   public String bandName() {
@@ -24,21 +26,16 @@ public enum Quantity {
 
   /** The name of the shipped style that draws it. */
   public String styleName() {
-    return styleName;
+    return "rf_" + name().toLowerCase(Locale.ROOT);
   }
 
   /** Whether it changes with a lone transmitter's power. */
   public boolean needsPower() {
-    return this == SIGNAL || this == FIELD_STRENGTH;
+    return this == SIGNAL || this == FIELD_STRENGTH || this == SINR || this == PROBABILITY;
   }
 
-  double value(PathLoss loss, double signalDbm, double fieldStrengthOffsetDb) {
-    return switch (this) {
-      case SIGNAL -> signalDbm;
-      case FIELD_STRENGTH -> signalDbm + fieldStrengthOffsetDb;
-      case PATH_LOSS -> loss.totalDb();
-      case TERRAIN_DIFFRACTION -> loss.terrainDb;
-      case FOLIAGE_LOSS -> loss.foliageDb;
-    };
+  /** Whether it exists only in a model with many paths. */
+  public boolean needsRays() {
+    return this == DELAY_SPREAD || this == ANGLE_SPREAD;
   }
 }

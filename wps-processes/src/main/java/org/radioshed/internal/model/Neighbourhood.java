@@ -72,7 +72,7 @@ final class Neighbourhood {
   private final FoliageAttenuation clutter;
   private final double manyReflections;
 
-  private Neighbourhood(Surroundings around, Mast mast, double reachM, Parallel parallel) {
+  private Neighbourhood(Surroundings around, Mast mast, Facades facades, double reachM, Parallel parallel) {
     int rings = PolarField.ringsFor(reachM);
     int surveyed =
         PolarField.ringsFor(PolarField.rangeM(rings) + PolarField.SUPPORT_SPREADS * ALONG_M);
@@ -83,7 +83,7 @@ final class Neighbourhood {
     parallel.forEach(
         PolarField.BEARINGS,
         () -> {
-          OverRoofs plane = new OverRoofs(around, wavelengthM);
+          OverRoofs plane = new OverRoofs(around, wavelengthM, facades);
           return bearing -> survey(plane, around.scene().extentM(), bearing, lit, perHectare, tops);
         });
     litShare = lit.smoothed(rings, 0, LIT_BEYOND_M, ACROSS_M, parallel);
@@ -118,11 +118,10 @@ final class Neighbourhood {
   }
 
   /** Null if the scene has no buildings. */
-  static @Nullable Neighbourhood of(
-      Surroundings around, Mast mast, double reachM, Parallel parallel) {
+  static @Nullable Neighbourhood of(Surroundings around, Mast mast, Facades facades, double reachM, Parallel parallel) {
     return around.scene().buildings().size() == 0
         ? null
-        : new Neighbourhood(around, mast, reachM, parallel);
+        : new Neighbourhood(around, mast, facades, reachM, parallel);
   }
 
   /** From 0 where no street nearby is lit, towards 1 where many are. */

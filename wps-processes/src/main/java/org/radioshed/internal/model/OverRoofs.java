@@ -10,12 +10,11 @@ import org.radioshed.internal.path.TautString;
  * The field in a radial's vertical plane: over the ground, over the roofs, and down to the street.
  */
 final class OverRoofs {
-  /** The power that a masonry wall reflects, |Γ|² at about 0.5 (6.1). */
-  private static final double WALL_REFLECTANCE = 0.25;
-
-  final Radial radial;
+  
+final Radial radial;
   final Receiver receiver;
-  private final Screens bare;
+  private final Facades facades;
+ private final Screens bare;
   private final Screens built;
 
   /** The gain over the bare ground, relative to free space. */
@@ -29,8 +28,9 @@ final class OverRoofs {
 
   private boolean pastRoofs;
 
-  OverRoofs(Surroundings around, double wavelengthM) {
-    radial = new Radial(around);
+  OverRoofs(Surroundings around, double wavelengthM, Facades facades) {
+ this.facades = facades;
+ radial = new Radial(around);
     receiver = new Receiver(radial);
     bare = new Screens(around, wavelengthM, radial);
     built = new Screens(around, wavelengthM, radial, radial.roofs());
@@ -102,6 +102,6 @@ final class OverRoofs {
         built.edges.relativeFieldBehindLastBend(
             string.bendTo(runM / imageM, riseM / imageM), imageM);
     double spreading = rangeM / (2 * wallM - rangeM);
-    return nearness * WALL_REFLECTANCE * field * field * spreading * spreading;
+    return nearness * facades.reflectance(buildings.owner(wall)) * field * field * spreading * spreading;
   }
 }

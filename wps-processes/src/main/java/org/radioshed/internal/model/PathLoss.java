@@ -27,6 +27,12 @@ public final class PathLoss {
   public double buildingsDb;
   public double foliageDb;
 
+  /** The part of {@link #buildingsDb} that is the way indoors. */
+  public double entryDb;
+
+  /** What a calibration adds. */
+  public double calibrationDb;
+
   /** If not empty, it stands in for the bearing and the launch slope. */
   public final Departures departures = new Departures();
 
@@ -37,7 +43,7 @@ public final class PathLoss {
 
   /** The basic transmission loss: that between isotropic antennas. */
   public double totalDb() {
-    return freeSpaceDb + groundDb + terrainDb + buildingsDb + foliageDb;
+    return freeSpaceDb + groundDb + terrainDb + buildingsDb + foliageDb + calibrationDb;
   }
 
   /** The power that an isotropic antenna receives, on the bearing of the given unit vector. */
@@ -65,7 +71,9 @@ public final class PathLoss {
     groundDb = from.groundDb + fraction * (to.groundDb - from.groundDb);
     terrainDb = from.terrainDb + fraction * (to.terrainDb - from.terrainDb);
     buildingsDb = from.buildingsDb + fraction * (to.buildingsDb - from.buildingsDb);
-    foliageDb = from.foliageDb + fraction * (to.foliageDb - from.foliageDb);
+    entryDb = from.entryDb + fraction * (to.entryDb - from.entryDb);
+ calibrationDb = from.calibrationDb + fraction * (to.calibrationDb - from.calibrationDb);
+ foliageDb = from.foliageDb + fraction * (to.foliageDb - from.foliageDb);
   }
 
   /** Starts a path as one through empty space. */
@@ -82,5 +90,7 @@ public final class PathLoss {
     terrainDb = 0;
     buildingsDb = 0;
     foliageDb = 0;
+ entryDb = 0;
+ calibrationDb = 0;
   }
 }

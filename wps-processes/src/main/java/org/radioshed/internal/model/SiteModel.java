@@ -31,11 +31,9 @@ record SiteModel(Settings settings) implements Model {
   @Override
   public Propagation prepare(Scene scene, Mast mast, double reachM, Parallel parallel) {
     Surroundings around = settings.surroundings(scene, mast);
-    return new Prepared(
-        around,
-        mast,
-        settings,
-        settings.streetScatter() ? Neighbourhood.of(around, mast, reachM, parallel) : null);
+    Facades facades = new Facades(scene.buildings(), mast.frequencyMhz());
+ return new Prepared(around, mast, settings, facades,
+        settings.streetScatter() ? Neighbourhood.of(around, mast, facades, reachM, parallel) : null);
   }
 
   @Override
@@ -61,12 +59,11 @@ record SiteModel(Settings settings) implements Model {
   private record Prepared(
       Surroundings surroundings,
       Mast mast,
-      Settings settings,
-      @Nullable Neighbourhood neighbourhood)
+      Settings settings, Facades facades, @Nullable Neighbourhood neighbourhood)
       implements Propagation {
     @Override
     public Sweep newSweep() {
-      return new SiteSweep(surroundings, mast, settings.groundReflection(), neighbourhood);
+      return new SiteSweep(surroundings, mast, settings.groundReflection(), facades, neighbourhood);
     }
   }
 }

@@ -29,35 +29,30 @@ final class SiteSweep implements Sweep {
   private final double wavelengthM;
   private final boolean groundReflection;
   private final @Nullable Neighbourhood neighbourhood;
-  private final FoliageAttenuation foliage;
-  private final double outerWallDb;
-  private final OverRoofs plane;
-  private final Screens wooded;
-  private double turns;
+  private final Facades facades;
+ private final ThroughTrees trees;
+ final OverRoofs plane;
+private double turns;
 
   SiteSweep(
       Surroundings around,
       Mast mast,
-      boolean groundReflection,
-      @Nullable Neighbourhood neighbourhood) {
+      boolean groundReflection, Facades facades, @Nullable Neighbourhood neighbourhood) {
     this.mast = mast;
     this.groundReflection = groundReflection;
     this.neighbourhood = neighbourhood;
     antennaElevationM = around.antennaElevationM();
     wavelengthM = FreeSpace.wavelengthM(mast.frequencyMhz());
-    foliage = FoliageAttenuation.at(mast.frequencyMhz());
-    outerWallDb = BuildingEntry.outerWallDb(mast.frequencyMhz());
-    plane = new OverRoofs(around, wavelengthM);
-    wooded =
-        new Screens(
-            around, wavelengthM, plane.radial, plane.radial.roofs(), plane.radial.treetops());
-  }
+    this.facades = facades;
+ plane = new OverRoofs(around, wavelengthM, facades);
+ trees = new ThroughTrees(plane, around, mast.frequencyMhz());
+}
 
-  @Override
+@Override
   public void aim(double turns, double reachM) {
     this.turns = turns;
     plane.aim(turns, reachM);
-    wooded.string.restart();
+    trees.restart();
   }
 
   @Override
@@ -78,14 +73,14 @@ final class SiteSweep implements Sweep {
     Outline treetops = plane.radial.treetops();
     double depthM = treetops.corners() == 0 ? 0 : plane.string().lengthUnderM(treetops);
     double mastM = effectiveMastHeightM();
-    addObstacles(mastM, heightM, depthM > 0 ? foliageGain(depthM) : 1, loss);
+    addObstacles(mastM, heightM, depthM > 0 ? trees.gain(depthM) : 1, loss);
     if (groundReflection) {
       loss.groundDb = groundDb(mastM, loss.terrainDb + loss.buildingsDb);
     }
     if (receiver.indoors) {
-      loss.buildingsDb +=
-          outerWallDb + BuildingEntry.interiorDb(Math.max(0, rangeM - receiver.outdoorRangeM));
-    }
+      loss.entryDb = facades.entryDb(plane.radial.buildings().owner(receiver.span), rangeM - receiver.outdoorRangeM);
+ loss.buildingsDb += loss.entryDb;
+}
     loss.lineOfSight = plane.string().isStraight() && depthM == 0 && !receiver.indoors;
   }
 
@@ -116,16 +111,8 @@ final class SiteSweep implements Sweep {
         foliageGain < 1 ? Decibels.lossDb(filled(builtGain * foliageGain, scattered)) - builtDb : 0;
   }
 
-  /** Through the trees or over them. */
-  private double foliageGain(double depthM) {
-    double overGain = Math.min(1, wooded.gain(plane.receiver) / plane.surfaceGain);
-    double throughGain = Decibels.gain(foliage.lossDb(depthM));
-    // The way over the top still has to leave the trees, if an end is among them.
-    double leftM = wooded.string.lengthUnderM(plane.radial.treetops());
-    return throughGain + Math.max(0, Decibels.gain(foliage.lossDb(leftM)) - throughGain) * overGain;
-  }
-
-  /**
+  
+/**
    * The height over the plane that passes under the receiver and has the profile's mean elevation.
    */
   private double effectiveMastHeightM() {

@@ -1,5 +1,7 @@
 package org.radioshed.internal.output;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
@@ -76,9 +78,12 @@ public final class Chart {
 
   /** As {@link Svg#path}, cut off at the axes. */
   public void path(double[] xy, String style) {
-    double[] pixels = new double[xy.length];
-    Arrays.setAll(pixels, i -> i % 2 == 0 ? x(xy[i]) : y(xy[i]));
-    svg.clipped(box, () -> svg.path(pixels, style));
+    area(List.of(xy), style);
+  }
+
+  /** Several paths in one style. */
+  public void area(List<double[]> shapes, String style) {
+    svg.clipped(box, () -> shapes.forEach(xy -> svg.path(IntStream.range(0, xy.length).mapToDouble(i -> i % 2 == 0 ? x(xy[i]) : y(xy[i])).toArray(), style)));
   }
 
   public void dots(double[] xy, String colour) {

@@ -1,5 +1,7 @@
 package org.radioshed.internal.output;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -29,17 +31,25 @@ import org.radioshed.internal.map.Quantity;
 public final class MapResult implements Result {
   private final Area area;
   private final Quantity quantity;
-  private final float[] values;
   private final Layers layers;
+  private final Supplier<float[]> whole;
+  private final Consumer<Consumer<float[]>> inBands;
+  private float @Nullable [] values;
 
   public MapResult(Area area, Quantity quantity, float[] values, Layers layers) {
-    this.area = area;
-    this.quantity = quantity;
-    this.values = values;
-    this.layers = layers;
+    this(area, quantity, layers, () -> values, rows -> rows.accept(values));
   }
 
-  public Area area() {
+  /** A raster that is computed when it is asked for, whole or band by band. */
+  public MapResult(Area area, Quantity quantity, Layers layers, Supplier<float[]> whole, Consumer<Consumer<float[]>> inBands) {
+    this.area = area;
+    this.quantity = quantity;
+    this.layers = layers;
+    this.whole = whole;
+    this.inBands = inBands;
+  }
+
+public Area area() {
     return area;
   }
 
@@ -49,13 +59,20 @@ public final class MapResult implements Result {
 
   /** Row by row from the north-west, not copied. */
   public float[] values() {
-    return values;
+ if (values == null) {
+ values = whole.get();
+ }
+ return values;
   }
 
   /** Hands over the rows from north to south, several at a time. */
   void forEachBand(Consumer<float[]> rows) {
-    rows.accept(values);
-  }
+ if (values == null) {
+ inBands.accept(rows);
+ } else {
+ rows.accept(values);
+ }
+ }
 
   public Layers layers() {
     return layers;
@@ -64,6 +81,7 @@ public final class MapResult implements Result {
   /** A coverage on the same array. It uses no JAI or ImageN type, so it serves every GeoServer. */
   public GridCoverage2D toCoverage() {
     Grid grid = area.grid();
+ float[] values = values();
     WritableRaster raster =
         Raster.createWritableRaster(
             new PixelInterleavedSampleModel(

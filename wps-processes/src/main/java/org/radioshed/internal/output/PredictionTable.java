@@ -30,7 +30,7 @@ public final class PredictionTable {
           "buildings_db",
           "foliage_db",
           "signal_dbm",
-          "ground_db");
+          "ground_db", "calibration_db", "shadowing_db");
 
   private PredictionTable() {}
 
@@ -80,7 +80,7 @@ public final class PredictionTable {
             loss.buildingsDb,
             loss.foliageDb,
             prediction.signalDbm(),
-            loss.groundDb)
+            loss.groundDb, loss.calibrationDb, prediction.shadowingDb())
         .forEach(db -> values.add(Features.rounded(db, 3)));
     return values;
   }

@@ -115,7 +115,7 @@ public final class GroundProfile {
   /**
    * The sample that starts the stretch holding a range. Queries come in runs, so it moves little.
    */
-  int seek(double atM) {
+  public int seek(double atM) {
     int i = cursor;
     while (i < count - 2 && rangeM[i + 1] < atM) {
       i++;

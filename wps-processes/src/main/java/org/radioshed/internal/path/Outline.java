@@ -29,7 +29,49 @@ public final class Outline {
     return group[corner / 2];
   }
 
-  void clear() {
+  /** The outline's elevation at a range; NaN where there is none. */
+  public double elevationAtM(double atM) {
+    int c = firstEndingAfter(atM);
+    if (c == corners() || rangeM[c] > atM) {
+      return Double.NaN;
+    }
+    return elevationM[c] + (elevationM[c + 1] - elevationM[c]) * (atM - rangeM[c]) / (rangeM[c + 1] - rangeM[c]);
+  }
+
+  /** The highest corner of the pieces between two ranges; minus infinity if there is none. */
+  public double highestM(double fromM, double toM) {
+    double highestM = Double.NEGATIVE_INFINITY;
+    for (int c = firstEndingAfter(fromM); c < corners() && rangeM[c] <= toM; c += 2) {
+      highestM = Math.max(highestM, Math.max(elevationM[c], elevationM[c + 1]));
+    }
+    return highestM;
+  }
+
+  /** How much of the way between two ranges it covers. */
+  public double coveredM(double fromM, double toM) {
+    double coveredM = 0;
+    for (int c = firstEndingAfter(fromM); c < corners() && rangeM[c] < toM; c += 2) {
+      coveredM += Math.min(toM, rangeM[c + 1]) - Math.max(fromM, rangeM[c]);
+    }
+    return coveredM;
+  }
+
+  /** The first corner of the first piece that does not end before a range. */
+  private int firstEndingAfter(double atM) {
+    int low = 0;
+    int high = count;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (rangeM[2 * middle + 1] < atM) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return 2 * low;
+  }
+
+void clear() {
     count = 0;
   }
 

@@ -134,6 +134,13 @@ public final class TautString {
     return (vertexElevationM(1) - vertexElevationM(0)) / vertexRangeM(1);
   }
 
+  /** The sine of the steeper of its first and last legs, between which all the others lie. */
+  public double steepestSine() {
+    double last = (endElevationM - lastBendElevationM()) / (endM - lastBendRangeM());
+    double slope = Math.max(Math.abs(launchSlope()), Math.abs(last));
+    return slope / Math.sqrt(1 + slope * slope);
+  }
+
   /** Whether the last bend is on a roof or a treetop. */
   public boolean descendsFromOutline() {
     return vertices > 1 && trail.group[trail.hull[vertices - 1]] != EdgeTrail.GROUND;

@@ -3,7 +3,8 @@ package org.radioshed.internal.physics;
 /** Propagation between isotropic antennas with nothing near them (4.2). */
 public final class FreeSpace {
   public static final double SPEED_OF_LIGHT_M_PER_S = 299_792_458;
-  private static final double IMPEDANCE_OHM = 376.730313;
+  private static final double BOLTZMANN_J_PER_K = 1.380649e-23;
+ private static final double IMPEDANCE_OHM = 376.730313;
 
   private FreeSpace() {}
 
@@ -15,6 +16,11 @@ public final class FreeSpace {
   public static double lossDb(double distanceM, double wavelengthM) {
     double field = wavelengthM / (4 * Math.PI * distanceM);
     return Decibels.lossDb(Math.min(1, field * field));
+  }
+
+  /** kTB at 290 K. */
+  public static double thermalNoiseDbm(double bandwidthMhz) {
+    return 10 * Math.log10(BOLTZMANN_J_PER_K * 290 * bandwidthMhz * 1e6 * 1e3);
   }
 
   /** What to add to an isotropic antenna's power in dBm for the field around it in dBµV/m. */

@@ -58,6 +58,13 @@ public record Wall(List<Layer> layers, double frequencyMhz) {
         reflection, logTransmission.imag(), -20 / Math.log(10) * logTransmission.real());
   }
 
+  /** The transmission loss of a wave that is TE and TM in equal parts. */
+  public double unpolarisedLossDb(double cosine) {
+    double teDb = respond(cosine, true).transmissionLossDb();
+    double tmDb = respond(cosine, false).transmissionLossDb();
+    return Math.min(teDb, tmDb) + Decibels.lossDb((1 + Decibels.gain(Math.abs(teDb - tmDb))) / 2);
+  }
+
   private static Complex mismatch(Complex load, Complex line) {
     return load.subtract(line).divide(load.add(line));
   }

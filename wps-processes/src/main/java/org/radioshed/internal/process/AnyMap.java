@@ -13,7 +13,7 @@ final class AnyMap extends MapProcess {
 
   @Override
   List<Input<?>> ownInputs() {
-    return List.of(QUANTITY);
+    return Inputs.join(List.of(QUANTITY), ServiceInputs.ALL);
   }
 
   @Override
@@ -22,6 +22,6 @@ final class AnyMap extends MapProcess {
   }
 
   List<Input<?>> literals() {
-    return inputs().stream().filter(Input::isLiteral).toList();
+    return inputs().stream().<Input<?>>map(input -> input.equals(ModelInputs.CALIBRATION) ? input.asText() : input).filter(Input::isLiteral).toList();
   }
 }

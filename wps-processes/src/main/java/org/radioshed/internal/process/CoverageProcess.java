@@ -1,5 +1,6 @@
 package org.radioshed.internal.process;
 
+import java.util.EnumSet;
 import java.util.List;
 import org.geotools.process.factory.DescribeProcess;
 import org.radioshed.internal.map.Quantity;
@@ -11,12 +12,14 @@ final class CoverageProcess extends MapProcess {
   private static final Input<Quantity> QUANTITY =
       Input.choice(
           "quantity",
-          List.of(Quantity.SIGNAL, Quantity.FIELD_STRENGTH),
-          "What to map: the signal at an isotropic antenna in dBm, or the field strength in dBuV/m.");
+          List.copyOf(EnumSet.range(Quantity.SIGNAL, Quantity.ANGLE_SPREAD)),
+          "What to map: the signal at an isotropic antenna in dBm, the field strength in dBuV/m, the number of the best server, its"
+              + " signal over co-channel interference and noise in dB, the probability of reaching thresholdDbm, or with the"
+              + " model rays the rms delay spread in ns or angle spread in degrees.");
 
-  @Override
+@Override
   List<Input<?>> ownInputs() {
-    return List.of(QUANTITY);
+    return Inputs.join(List.of(QUANTITY), ServiceInputs.ALL);
   }
 
   @Override

@@ -129,6 +129,11 @@ public record Input<T>(
         value -> value.toString().strip());
   }
 
+  /** The same input with its file's content as a literal. */
+  Input<T> asText() {
+    return new Input<>(name, Kind.LITERAL, help + " Give its text.", expected, defaultText, required, options, parser);
+  }
+
   Input<T> withDefault(String text) {
     return new Input<>(name, kind, help, expected, text, required, options, parser);
   }

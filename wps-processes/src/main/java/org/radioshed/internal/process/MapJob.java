@@ -1,5 +1,13 @@
 package org.radioshed.internal.process;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.radioshed.internal.input.BadInputException;
+import org.radioshed.internal.input.Limits;
+import org.radioshed.internal.input.Notices;
+import org.radioshed.internal.map.Progress;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
@@ -26,14 +34,18 @@ final class MapJob {
   private static final Semaphore MEMORY_MB = new Semaphore(BUDGET_MB, true);
   private static final long POLL_MS = 50;
 
-  /** A cell's value, its strongest signal, and its place in the sweep. */
-  private static final double BYTES_PER_CELL = 24;
+  /** A cell's value, its strongest signal, and two sums for the interference. */
+  private static final double BYTES_PER_CELL = 16;
+
+  private static final double SWEEP_BYTES_PER_CELL = 16;
+  private static final int BAND_CELLS = 30_000_000;
 
   private final Run run;
   private final Quantity quantity;
   private final Layers layers;
   private final Area area;
   private final Study study;
+ private boolean anyValue;
 
   MapJob(Run run, Quantity quantity) {
     this.run = run;
@@ -42,45 +54,80 @@ final class MapJob {
     run.reading().columns().checkAllUsed();
     area = AreaInputs.read(run, layers);
     study = ModelInputs.study(run, layers);
+    if (quantity.needsRays() && !ModelInputs.modelName(run).name().equals("RAYS")) {
+      throw new BadInputException("quantity " + quantity.name().toLowerCase(Locale.ROOT) + " needs many paths. Set model to rays.");
+    }
+    if (quantity == Quantity.BEST_SERVER) {
+      List<Transmitter> all = study.transmitters();
+      run.notices().note("Servers are numbered in the order of their table: " + Notices.some(IntStream.range(0, all.size()).mapToObj(i -> (i + 1) + " " + all.get(i).id()).toList()) + ".");
+    }
   }
 
   Area area() {
     return area;
   }
 
+  /** A large map is left to be computed band by band as it is written. */
   MapResult result() {
     Grid grid = area.grid();
-    int neededMb = (int) Math.min(BUDGET_MB, BYTES_PER_CELL * grid.columns() * grid.rows() / 1e6);
-    try {
-      // Large maps take turns, where side by side they would exhaust the server's heap.
-      while (!MEMORY_MB.tryAcquire(neededMb, POLL_MS, TimeUnit.MILLISECONDS)) {
-        run.progress().report(0);
-      }
-    } catch (InterruptedException e) {
-      throw Workers.interrupted();
+    if ((long) grid.columns() * grid.rows() <= BAND_CELLS) {
+      return resultOf(whole());
     }
-    try {
-      CoverageMap map =
-          new CoverageMap(
-              study,
-              grid,
-              quantity,
-              area.radiusM(),
-              run.get(ModelInputs.RECEIVER_HEIGHT),
-              run.progress());
-      layers.report();
-      map.cautions().forEach(run.notices()::warn);
-      return resultOf(map.values());
-    } finally {
-      MEMORY_MB.release(neededMb);
-    }
+    return new MapResult(area, quantity, layers, this::whole, this::inBands);
   }
 
   MapResult resultOf(float[] values) {
     return new MapResult(area, quantity, values, layers);
   }
 
-  /** A digest of the transmitters and of all of the layers that the map can depend on. */
+  CoverageMap compute(Grid grid, Progress progress) {
+    double cells = (double) grid.columns() * grid.rows();
+    Limits.checkMemory(BYTES_PER_CELL * cells, Area.describe(grid.columns(), grid.rows(), grid.cellSizeM()), "Use a larger cellSizeM, or a smaller radiusM or bounds.");
+    int neededMb = (int) Math.min(BUDGET_MB, (BYTES_PER_CELL * cells + SWEEP_BYTES_PER_CELL * Math.min(cells, CoverageMap.BLOCK_CELLS * CoverageMap.BLOCK_CELLS)) / 1e6);
+    try {
+      // Large maps take turns, where side by side they would exhaust the server's heap.
+      while (!MEMORY_MB.tryAcquire(neededMb, POLL_MS, TimeUnit.MILLISECONDS)) {
+        progress.report(0);
+      }
+    } catch (InterruptedException e) {
+      throw Workers.interrupted();
+    }
+    try {
+      CoverageMap map = new CoverageMap(study, grid, quantity, area.radiusM(), ServiceInputs.read(run), progress);
+      map.cautions().forEach(run.notices()::warn);
+      float[] values = map.values();
+      anyValue |= IntStream.range(0, values.length).anyMatch(cell -> values[cell] != CoverageMap.NO_DATA);
+      return map;
+    } finally {
+      MEMORY_MB.release(neededMb);
+    }
+  }
+
+  /** Tells what was found, once all cells are computed. */
+  void report() {
+    layers.report();
+    if (!anyValue) {
+      run.notices().warn("No cell is within reach of a transmitter, so the whole map is no-data.");
+    }
+  }
+
+  private float[] whole() {
+    float[] values = compute(area.grid(), run.progress()).values();
+    report();
+    return values;
+  }
+
+  private void inBands(Consumer<float[]> rows) {
+    Grid grid = area.grid();
+    int bandRows = Math.max(1, BAND_CELLS / grid.columns());
+    int bands = (grid.rows() + bandRows - 1) / bandRows;
+    for (int band = 0; band < bands; band++) {
+      rows.accept(compute(grid.band(band * bandRows, bandRows), run.progress().part(band, bands)).values());
+    }
+    report();
+  }
+
+/** A digest of the transmitters and of all of the layers that the map can depend on. */
   String fingerprint() {
     Map<Mast, Envelope> extentsM = new LinkedHashMap<>();
     for (Mast mast : Transmitter.byMast(study.transmitters()).keySet()) {

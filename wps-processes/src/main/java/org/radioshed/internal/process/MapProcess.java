@@ -16,17 +16,15 @@ abstract class MapProcess implements Operation {
 
   @Override
   public final List<Input<?>> inputs() {
-    return Inputs.join(
-        SceneInputs.DATA,
-        TransmitterInputs.all(),
-        ownInputs(),
-        AreaInputs.ALL,
-        ModelInputs.ALL,
-        SceneInputs.OPTIONS,
-        FileInputs.ALL);
+    return inputsWith(ownInputs());
   }
 
-  @Override
+  /** The inputs of a process that computes a map. */
+  static List<Input<?>> inputsWith(List<Input<?>> own) {
+    return Inputs.join(SceneInputs.DATA, TransmitterInputs.all(), own, AreaInputs.ALL, ModelInputs.ALL, SceneInputs.OPTIONS, FileInputs.ALL);
+  }
+
+@Override
   public final List<Format> formats() {
     return List.of(Format.GEOTIFF);
   }

@@ -1,5 +1,13 @@
 package org.radioshed.internal.process;
 
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.radioshed.internal.input.CalibrationReader;
+import org.radioshed.internal.input.Notices;
+import org.radioshed.internal.model.CalibratedModel;
+import org.radioshed.internal.model.Calibration;
+import org.radioshed.internal.scene.Transmitter;
 import java.util.List;
 import java.util.Objects;
 import org.radioshed.internal.input.Field;
@@ -16,6 +24,12 @@ import org.radioshed.internal.model.Settings;
 final class ModelInputs {
   static final Input<ModelName> MODEL =
       Input.choice("model", List.of(ModelName.values()), "Propagation model.");
+
+  static final Input<Object> CALIBRATION =
+      Input.data("calibration", Input.Kind.FILE, "The JSON result of Calibrate, which also sets the model.");
+
+  static final Input<List<ModelName>> COMPARE =
+      Input.text("compare", "Models to set beside the chosen one, between commas, or all, or none.", ModelInputs::models).withDefault("all");
 
   static final Input<Double> RECEIVER_HEIGHT =
       Input.number(
@@ -99,7 +113,7 @@ final class ModelInputs {
           MAX_DIFFRACTIONS,
           THREADS);
 
-  static final List<Input<?>> ALL = Inputs.join(List.of(RECEIVER_HEIGHT, MODEL), SETTINGS);
+  static final List<Input<?>> ALL = Inputs.join(List.of(RECEIVER_HEIGHT, MODEL, CALIBRATION), SETTINGS);
 
   private ModelInputs() {}
 
@@ -125,7 +139,46 @@ final class ModelInputs {
   }
 
   static Study study(Run run, Layers layers) {
-    return study(run, layers, run.get(MODEL).create(settings(run)));
+    Calibration calibration = calibration(run);
+    Model model = modelName(run, calibration).create(settings(run));
+    if (calibration == null) {
+      return study(run, layers, model);
+    }
+    List<Transmitter> transmitters = layers.transmitters().list();
+    List<String> unmeasured = transmitters.stream().map(Transmitter::id).filter(id -> !calibration.offsetsDb().containsKey(id)).toList();
+    if (!unmeasured.isEmpty()) {
+      run.notices().note("calibration has no offset of their own for these transmitters, so they get its mean one: " + Notices.some(unmeasured) + ".");
+    }
+    CalibratedModel calibrated = new CalibratedModel(model, calibration, transmitters);
+    return new Study(transmitters.stream().map(calibrated::adjust).toList(), layers, calibrated, threads(run));
+  }
+
+  static ModelName modelName(Run run) {
+    return modelName(run, calibration(run));
+  }
+
+  private static ModelName modelName(Run run, @Nullable Calibration calibration) {
+    ModelName chosen = run.get(MODEL);
+    // Forms always send a model, so the default one cannot be told from none.
+    if (calibration != null && chosen != calibration.model() && chosen != ModelName.SITE) {
+      throw Input.refusal("model", chosen.name().toLowerCase(Locale.ROOT), calibration.model().name().toLowerCase(Locale.ROOT) + ", for which calibration was made,");
+    } else if (calibration != null && chosen != calibration.model()) {
+      run.notices().note("model is " + calibration.model().name().toLowerCase(Locale.ROOT) + ", for which calibration was made.");
+    }
+    return calibration == null ? chosen : calibration.model();
+  }
+
+  private static @Nullable Calibration calibration(Run run) {
+    Object source = run.find(CALIBRATION);
+    return source == null ? null : CalibrationReader.read(CALIBRATION.name(), source, run.reading());
+  }
+
+  private static List<ModelName> models(String text) {
+    if (text.matches("(?i)all|none")) {
+      return text.equalsIgnoreCase("all") ? List.of(ModelName.values()) : List.of();
+    }
+    Input<ModelName> one = Input.choice("An item of compare", List.of(ModelName.values()), "");
+    return Arrays.stream(text.split("[,;]", -1)).map(one.parser()).distinct().toList();
   }
 
   static Study study(Run run, Layers layers, Model model) {

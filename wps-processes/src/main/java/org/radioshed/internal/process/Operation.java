@@ -14,7 +14,7 @@ public interface Operation {
         new PathLossProcess(),
         new TerrainDiffractionProcess(),
         new FoliageLossProcess(),
-        new PredictProcess(),
+        new PredictProcess(), new LinkProcess(), new WallProcess(), new CalibrateProcess(), new StatisticsProcess(), new ContoursProcess(),
         new PublishProcess(),
         new LiveProcess());
   }
@@ -25,6 +25,11 @@ public interface Operation {
   List<Format> formats();
 
   Result execute(Run run);
+
+  /** The JSON outputs that it has beside its result. */
+  default List<String> extraOutputs() {
+    return List.of();
+  }
 
   /** Whether it works on a server's catalog, and so has no command. */
   default boolean needsServer() {

@@ -99,6 +99,9 @@ public final class ProcessAdapter implements org.geotools.process.Process {
                 true,
                 null,
                 Map.of("mimeTypes", mimeTypes, "chosenMimeType", MIME_TYPE)));
+    for (String output : operation.extraOutputs()) {
+      results.put(output, parameter(output, host.outgoingType(), "The " + output + ".", true, null, Map.of("mimeTypes", Format.JSON.mimeType())));
+    }
     // Styles and the generic QGIS clients take one output only.
     if (!operation.needsServer()) {
       results.put(
@@ -137,6 +140,9 @@ public final class ProcessAdapter implements org.geotools.process.Process {
       results.put(
           RESULT,
           result instanceof MapResult map ? map.toCoverage() : host.wrap((Document) result));
+ if (result instanceof Document document) {
+ document.extras().forEach((output, extra) -> results.put(output, host.wrap(extra)));
+ }
       if (!operation.needsServer()) {
         results.put(WARNINGS, String.join("\n", notices.lines()));
       }

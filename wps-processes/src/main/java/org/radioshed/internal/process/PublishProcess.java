@@ -61,7 +61,7 @@ final class PublishProcess implements Operation {
             + quantity.bandName()
             + ", with "
             + parameters.entrySet().stream()
-                .map(p -> p.getKey() + "=" + p.getValue())
+                .map(p -> p.getKey() + "=" + org.apache.commons.lang3.StringUtils.abbreviate(p.getValue(), 200))
                 .collect(Collectors.joining("; "))
             + ".";
     String liveSld = null;

@@ -1,0 +1,104 @@
+package org.radioshed.internal.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.radioshed.internal.path.Surroundings;
+import org.radioshed.internal.scene.Mast;
+import org.radioshed.internal.scene.Scene;
+import org.radioshed.internal.scene.Transmitter;
+/** A model with a {@link Calibration} applied. */
+public final class CalibratedModel implements Model {
+  private final Model model;
+  private final Calibration calibration;
+  private final Map<Mast, Double> offsetsDb;
+
+  public CalibratedModel(Model model, Calibration calibration, List<Transmitter> transmitters) {
+    this.model = model;
+    this.calibration = calibration;
+    offsetsDb = transmitters.stream().collect(Collectors.groupingBy(Transmitter::mast, Collectors.averagingDouble(calibration::offsetDb)));
+  }
+
+  /** Sectors share a path, so its loss has their mean offset, and each one's power has the rest of its own. */
+  public Transmitter adjust(Transmitter sector) {
+    double ownDb = calibration.offsetDb(sector) - mastOffsetDb(sector.mast());
+    return new Transmitter(sector.id(), sector.mast(), sector.powerDbm() - ownDb, sector.antenna());
+  }
+
+  @Override
+  public double marginM(double reachM) {
+    return model.marginM(reachM);
+  }
+
+  @Override
+  public double shadowingDb(PathLoss loss) {
+    return calibration.shadowingDb();
+  }
+
+  @Override
+  public List<String> cautions(Mast mast, double reachM) {
+    return model.cautions(mast, reachM);
+  }
+
+  @Override
+  public Propagation prepare(Scene scene, Mast mast, double reachM, Parallel parallel) {
+    Propagation plain = model.prepare(scene, mast, reachM, parallel);
+    List<Calibration.Knot> knots = calibration.knots(mast);
+    return new Propagation() {
+      @Override
+      public Surroundings surroundings() {
+        return plain.surroundings();
+      }
+
+      @Override
+      public Sweep newSweep() {
+        return new Corrected(plain.newSweep(), mastOffsetDb(mast), knots);
+      }
+    };
+  }
+
+  private double mastOffsetDb(Mast mast) {
+    return offsetsDb.getOrDefault(mast, calibration.offsetDb());
+  }
+
+  private final class Corrected implements Sweep {
+    private final Sweep plain;
+    private final double offsetDb;
+    private final List<Calibration.Knot> knots;
+    private double east;
+    private double north;
+
+    Corrected(Sweep plain, double offsetDb, List<Calibration.Knot> knots) {
+      this.plain = plain;
+      this.offsetDb = offsetDb;
+      this.knots = knots;
+    }
+
+    @Override
+    public void aim(double turns, double reachM) {
+      plain.aim(turns, reachM);
+      east = Math.sin(2 * Math.PI * turns);
+      north = Math.cos(2 * Math.PI * turns);
+    }
+
+    @Override
+    public boolean isKnownAt(double rangeM) {
+      return plain.isKnownAt(rangeM);
+    }
+
+    @Override
+    public void predict(double rangeM, double heightM, PathLoss loss) {
+      plain.predict(rangeM, heightM, loss);
+      Calibration.Weights weights = calibration.weights();
+      loss.groundDb *= weights.ground();
+      loss.terrainDb *= weights.terrain();
+      // A drive test says nothing about the way into a building.
+      loss.buildingsDb = loss.entryDb + weights.buildings() * (loss.buildingsDb - loss.entryDb);
+      loss.foliageDb *= weights.foliage();
+      loss.calibrationDb =
+          offsetDb
+              + calibration.dbPerDecade() * Calibration.decades(rangeM)
+              + Calibration.residualDb(knots, calibration.supportM(), east * rangeM, north * rangeM);
+    }
+  }
+}
