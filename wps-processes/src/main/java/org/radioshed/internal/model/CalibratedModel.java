@@ -43,7 +43,7 @@ public final class CalibratedModel implements Model {
   @Override
   public Propagation prepare(Scene scene, Mast mast, double reachM, Parallel parallel) {
     Propagation plain = model.prepare(scene, mast, reachM, parallel);
-    List<Calibration.Knot> knots = calibration.knots(mast);
+    Residuals residuals = new Residuals(calibration.knots(mast), calibration.supportM());
     return new Propagation() {
       @Override
       public Surroundings surroundings() {
@@ -52,7 +52,7 @@ public final class CalibratedModel implements Model {
 
       @Override
       public Sweep newSweep() {
-        return new Corrected(plain.newSweep(), mastOffsetDb(mast), knots);
+        return new Corrected(plain.newSweep(), mastOffsetDb(mast), residuals);
       }
     };
   }
@@ -64,14 +64,14 @@ public final class CalibratedModel implements Model {
   private final class Corrected implements Sweep {
     private final Sweep plain;
     private final double offsetDb;
-    private final List<Calibration.Knot> knots;
+    private final Residuals residuals;
     private double east;
     private double north;
 
-    Corrected(Sweep plain, double offsetDb, List<Calibration.Knot> knots) {
+    Corrected(Sweep plain, double offsetDb, Residuals residuals) {
       this.plain = plain;
       this.offsetDb = offsetDb;
-      this.knots = knots;
+      this.residuals = residuals;
     }
 
     @Override
@@ -98,7 +98,7 @@ public final class CalibratedModel implements Model {
       loss.calibrationDb =
           offsetDb
               + calibration.dbPerDecade() * Calibration.decades(rangeM)
-              + Calibration.residualDb(knots, calibration.supportM(), east * rangeM, north * rangeM);
+              + residuals.lossDb( east * rangeM, north * rangeM);
     }
   }
 }

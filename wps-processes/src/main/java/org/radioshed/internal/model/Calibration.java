@@ -10,7 +10,7 @@ import org.radioshed.internal.scene.Transmitter;
  *
  * @param offsetDb for a transmitter that was not measured
  * @param offsetsDb by transmitter id
- * @param supportM the distance beyond which a residual has no effect
+ * @param supportM the distance up to which nearness alone makes residuals alike; see {@link Residuals}
  */
 public record Calibration(
     ModelName model,
@@ -44,26 +44,8 @@ public record Calibration(
     return Math.log10(Math.max(10, rangeM) / 1000);
   }
 
-  /** The spherical model of correlation, which ends at the support. */
-  public static double correlation(double apartM, double supportM) {
-    double x = apartM / supportM;
-    return x >= 1 ? 0 : 1 - 1.5 * x + 0.5 * x * x * x;
-  }
-
-  /** The kriged residual at a point, as a loss. */
-  public static double residualDb(List<Knot> knots, double supportM, double eastM, double northM) {
-    double sumDb = 0;
-    for (Knot knot : knots) {
-      double east = knot.eastM() - eastM;
-      double north = knot.northM() - northM;
-      if (east * east + north * north < supportM * supportM) {
-        sumDb += knot.weightDb() * correlation(Math.sqrt(east * east + north * north), supportM);
-      }
-    }
-    return sumDb;
-  }
-
-  double offsetDb(Transmitter transmitter) {
+  
+double offsetDb(Transmitter transmitter) {
     return offsetsDb.getOrDefault(transmitter.id(), offsetDb);
   }
 

@@ -36,7 +36,8 @@ final class Correlogram {
         double north = samples[i].northM() - samples[j].northM();
         int bin = samples[i].site() == samples[j].site() ? (int) (2 * Math.log(1 + east * east + north * north) / Math.log(2)) : BINS;
         if (bin < BINS) {
-          correlation[bin] += residualDb[i] * residualDb[j] / variance;
+          // By way of the variogram, which a patch's own mean does not disturb.
+ correlation[bin] += 1 - (residualDb[i] - residualDb[j]) * (residualDb[i] - residualDb[j]) / (2 * variance);
           apartM[bin] += Math.sqrt(east * east + north * north);
           pairs[bin]++;
         }

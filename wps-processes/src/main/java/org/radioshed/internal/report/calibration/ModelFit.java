@@ -17,15 +17,15 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 
 /** One model fitted to samples: the weights of its parts and, if asked for, the kriged residuals. */
 final class ModelFit {
-  /** A weight is expected within this of one. It is tight because neighbouring samples repeat each other. */
-  private static final double WEIGHT_SPREAD = 0.15;
+  /** Before any data, a weight is expected within this of one. */
+  private static final double WEIGHT_SPREAD = 0.25;
 
   private static final double TREND_SPREAD_DB = 10;
 
   /** Residuals are merged in squares until a site has at most this many, which bounds the solve. */
   private static final int MOST_KNOTS = 500;
 
-  private static final double LEAST_NOISE_SHARE = 0.1;
+  private static final double LEAST_NOISE_SHARE = 0.2;
 
   private static final List<RobustFit.Term> TERMS =
       List.of(
@@ -39,14 +39,17 @@ final class ModelFit {
   private final Correlogram.Fit correlation;
   private final Map<Integer, List<Calibration.Knot>> knotsBySite = new TreeMap<>();
 
-  ModelFit(List<Sample> samples, boolean kriged) {
+  private final Map<Integer, Residuals> residualsBySite = new HashMap<>();
+
+ ModelFit(List<Sample> samples, boolean kriged) {
     fit = new RobustFit(samples, sample -> sample.predicted().freeSpaceDb + sample.predicted().entryDb, TERMS);
-    correlation = kriged ? new Correlogram(samples, fit::lossDb).fit(Calibration::correlation) : new Correlogram.Fit(0, 0);
+    correlation = kriged ? new Correlogram(samples, fit::lossDb).fit(Residuals::byDistance) : new Correlogram.Fit(0, 0);
     if (correlation.share() > 0) {
       samples.stream()
           .filter(sample -> !sample.isLost())
           .collect(Collectors.groupingBy(Sample::site))
           .forEach((site, own) -> knotsBySite.put(site, krige(own)));
+ knotsBySite.forEach((site, knots) -> residualsBySite.put(site, new Residuals(knots, correlation.scaleM())));
     }
   }
 
@@ -56,11 +59,11 @@ final class ModelFit {
   }
 
   double lossDb(Sample sample) {
-    return trendDb(sample)
-        + Calibration.residualDb(knotsBySite.getOrDefault(sample.site(), List.of()), correlation.scaleM(), sample.eastM(), sample.northM());
-  }
+    Residuals residuals = residualsBySite.get(sample.site());
+ return trendDb(sample) + (residuals == null ? 0 : residuals.lossDb(sample.eastM(), sample.northM()));
+}
 
-  Calibration calibration(ModelName model, List<Transmitter> transmitters) {
+Calibration calibration(ModelName model, List<Transmitter> transmitters) {
     Map<String, Double> offsetsDb = new LinkedHashMap<>();
     fit.offsetsDb().forEach((index, offsetDb) -> offsetsDb.put(transmitters.get(index).id(), offsetDb));
     List<Calibration.Site> sites = new ArrayList<>();
@@ -79,26 +82,29 @@ final class ModelFit {
 
   /** Simple kriging in its dual form: the weights that, summed with the correlation, give the residual. */
   private List<Calibration.Knot> krige(List<Sample> samples) {
-    List<List<Sample>> squares = squares(samples, correlation.scaleM() / 20);
+    List<List<Sample>> squares = squares(samples, correlation.scaleM() / 40);
     int size = squares.size();
     double[] eastM = squares.stream().mapToDouble(square -> mean(square, Sample::eastM)).toArray();
     double[] northM = squares.stream().mapToDouble(square -> mean(square, Sample::northM)).toArray();
     double[] residualDb = squares.stream().mapToDouble(square -> mean(square, sample -> sample.lossDb() - trendDb(sample))).toArray();
     double noise = Math.max(LEAST_NOISE_SHARE, 1 - correlation.share()) / correlation.share();
-    double[][] matrix = new double[size][size];
+    Residuals places = new Residuals(knots(eastM, northM, residualDb), correlation.scaleM());
+ double[][] matrix = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
-        double east = eastM[i] - eastM[j];
-        double north = northM[i] - northM[j];
-        matrix[i][j] = Calibration.correlation(Math.sqrt(east * east + north * north), correlation.scaleM());
-        matrix[j][i] = matrix[i][j];
+        matrix[i][j] = places.correlation(i, j);
+matrix[j][i] = matrix[i][j];
       }
       // The noise in one square is partly shared, so it falls more slowly than with their number.
       matrix[i][i] += noise / Math.sqrt(squares.get(i).size());
     }
     double[] weightsDb =
         new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false)).getSolver().solve(new ArrayRealVector(residualDb, false)).toArray();
-    return IntStream.range(0, size).mapToObj(i -> new Calibration.Knot(eastM[i], northM[i], weightsDb[i])).toList();
+    return knots(eastM, northM, weightsDb);
+}
+
+ private static List<Calibration.Knot> knots(double[] eastM, double[] northM, double[] weightsDb) {
+ return IntStream.range(0, eastM.length).mapToObj(i -> new Calibration.Knot(eastM[i], northM[i], weightsDb[i])).toList();
   }
 
   private static List<List<Sample>> squares(List<Sample> samples, double sideM) {

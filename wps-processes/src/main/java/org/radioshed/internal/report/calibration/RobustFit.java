@@ -43,7 +43,8 @@ final class RobustFit {
   private final List<Term> terms;
   private final ToDoubleFunction<Sample> baseDb;
   private final Map<Integer, Integer> offsetIndex = new TreeMap<>();
-  private double[] coefficients;
+  private final double samplesPerBlock;
+ private double[] coefficients;
   private double spreadDb = 8;
 
   /**
@@ -58,7 +59,9 @@ final class RobustFit {
     coefficients = new double[terms.size() + offsetIndex.size()];
     List<Sample> usable = samples.stream().filter(sample -> offsetIndex.containsKey(sample.transmitter())).toList();
     double[][] values = usable.stream().map(sample -> terms.stream().mapToDouble(term -> term.value().applyAsDouble(sample)).toArray()).toArray(double[][]::new);
-    boolean listsLost = usable.stream().anyMatch(Sample::isLost);
+    // Samples in one block mostly repeat each other, and must not outvote the prior as if they did not.
+ samplesPerBlock = (double) usable.size() / Math.max(1, usable.stream().mapToLong(Sample::block).distinct().count());
+ boolean listsLost = usable.stream().anyMatch(Sample::isLost);
     double movedDb = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS && (round < 3 || movedDb > SETTLED_DB); round++) {
       movedDb = refit(usable, values, round, listsLost);
@@ -142,7 +145,7 @@ final class RobustFit {
 
   private double step(double[][] normal, double[] right, double nextSpreadDb) {
     for (int t = 0; t < terms.size(); t++) {
-      double stiffness = Math.pow(spreadDb / terms.get(t).priorSpread(), 2);
+      double stiffness = samplesPerBlock * Math.pow(spreadDb / terms.get(t).priorSpread(), 2);
       normal[t][t] += stiffness;
       right[t] += stiffness * (terms.get(t).prior() - coefficients[t]);
     }
