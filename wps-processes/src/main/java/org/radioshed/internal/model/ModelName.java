@@ -1,14 +1,26 @@
 package org.radioshed.internal.model;
 
+import org.radioshed.internal.physics.P1812;
+
 /** The models that a user can name. The first is the default. */
 public enum ModelName {
   SITE,
-  FREE_SPACE;
+  WALFISCH_BERTONI,
+  FREE_SPACE,
+  TWO_RAY,
+  HATA,
+  WALFISCH_IKEGAMI,
+  P1812;
 
   public Model create(Settings settings) {
     return switch (this) {
       case SITE -> new SiteModel(settings);
+      case WALFISCH_BERTONI -> new WalfischBertoniModel(settings);
       case FREE_SPACE -> new FreeSpaceModel(settings);
+      case TWO_RAY -> new TwoRayModel(settings);
+      case HATA -> new HataModel(settings);
+      case WALFISCH_IKEGAMI -> new WalfischIkegamiModel(settings);
+      case P1812 -> new P1812Model(settings);
     };
   }
 }
