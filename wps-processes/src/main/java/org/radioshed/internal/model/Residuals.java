@@ -1,5 +1,6 @@
 package org.radioshed.internal.model;
 
+import java.util.List;
 /**
  * The kriged residuals around one site. Two places' residuals are alike if they are near each other,
  * and also if they lie on nearly one bearing, behind the same obstacles and in the same part of the beam.

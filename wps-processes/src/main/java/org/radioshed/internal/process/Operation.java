@@ -14,7 +14,7 @@ public interface Operation {
         new PathLossProcess(),
         new TerrainDiffractionProcess(),
         new FoliageLossProcess(),
-        new PredictProcess(), new LinkProcess(), new WallProcess(), new CalibrateProcess(), new StatisticsProcess(), new ContoursProcess(),
+        new PredictProcess(), new LinkProcess(), new WallProcess(), new CalibrateProcess(), new StatisticsProcess(), new ContoursProcess(), new CellPlanProcess(),
         new PublishProcess(),
         new LiveProcess());
   }

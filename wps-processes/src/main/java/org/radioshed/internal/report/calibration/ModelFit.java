@@ -1,5 +1,7 @@
 package org.radioshed.internal.report.calibration;
 
+import java.util.HashMap;
+import org.radioshed.internal.model.Residuals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
