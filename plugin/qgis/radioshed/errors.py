@@ -1,0 +1,13 @@
+"""The ways in which a request ends without an answer."""
+
+
+class ServerError(Exception):
+    """The server refused, or sent something unreadable. The message is for the user."""
+
+
+class UnreachableError(ServerError):
+    """There was no answer, so trying again may help."""
+
+
+class CancelledError(Exception):
+    """The user cancelled."""

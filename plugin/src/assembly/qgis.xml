@@ -1,0 +1,30 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>qgis</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <!-- QGIS takes the one folder in the zip as the Python package. -->
+  <baseDirectory>radioshed</baseDirectory>
+  <files>
+    <file>
+      <source>${project.basedir}/qgis/radioshed/metadata.txt</source>
+      <filtered>true</filtered>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/qgis/radioshed</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>*.py</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../styles</directory>
+      <outputDirectory>styles</outputDirectory>
+      <includes>
+        <include>*.sld</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
