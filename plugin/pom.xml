@@ -100,6 +100,7 @@
             <configuration>
               <descriptors>
                 <descriptor>src/assembly/geoserver.xml</descriptor>
+                <descriptor>src/assembly/qgis.xml</descriptor>
               </descriptors>
             </configuration>
           </execution>

@@ -15,7 +15,7 @@
             <!-- A ramp keeps its end colours beyond its ends. No-data has no entry, which would show
                  in the legend: the rasters declare it, and that makes it transparent. -->
             <ColorMap type="ramp">
-              <ColorMapEntry color="#440154" quantity="-10" label="-10 dBµV/m or less" opacity="0"/>
+              <ColorMapEntry color="#440154" quantity="-10" label="-10 dBµV/m or less" opacity="0.01"/>
               <ColorMapEntry color="#440154" quantity="10" label="10 dBµV/m"/>
               <ColorMapEntry color="#472D7B" quantity="20" label="20 dBµV/m"/>
               <ColorMapEntry color="#3B528B" quantity="30" label="30 dBµV/m"/>

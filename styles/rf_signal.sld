@@ -15,7 +15,7 @@
             <!-- A ramp keeps its end colours beyond its ends. No-data has no entry, which would show
                  in the legend: the rasters declare it, and that makes it transparent. -->
             <ColorMap type="ramp">
-              <ColorMapEntry color="#440154" quantity="-140" label="-140 dBm or less" opacity="0"/>
+              <ColorMapEntry color="#440154" quantity="-140" label="-140 dBm or less" opacity="0.01"/>
               <ColorMapEntry color="#440154" quantity="-120" label="-120 dBm"/>
               <ColorMapEntry color="#472D7B" quantity="-110" label="-110 dBm"/>
               <ColorMapEntry color="#3B528B" quantity="-100" label="-100 dBm"/>

@@ -15,4 +15,16 @@
       init-method="start" destroy-method="stop" depends-on="geoServerLoader">
     <constructor-arg ref="rawCatalog"/>
   </bean>
+
+  <!-- The generic QGIS client opens only an unencoded inline output, under this MIME type. -->
+  <bean id="radioshedInlineEncoder" class="org.radioshed.internal.geoserver.InlineEncoder" factory-method="create"/>
+  <bean id="radioshedInlinePPIO" class="org.geoserver.wps.ppio.CDataPPIO">
+    <constructor-arg index="0" value="org.radioshed.internal.output.Document"/>
+    <constructor-arg index="1" value="org.radioshed.internal.output.Document"/>
+    <constructor-arg index="2" value="image/tiff; subtype=geotiff"/>
+    <replaced-method name="encode" replacer="radioshedInlineEncoder">
+      <arg-type>Object</arg-type>
+      <arg-type>OutputStream</arg-type>
+    </replaced-method>
+  </bean>
 </beans>

@@ -30,7 +30,10 @@ public final class Benchmarks {
               "Seoul, site",
               "1g",
               "buildings=@seoul/buildings.geojson transmitters=@seoul/transmitters.csv radiusM=3000 cellSizeM=5"),
-          new Job("Bilbao, nine sectors", "1g", BILBAO + " transmitters=@bilbao/transmitters.csv"));
+          new Job("Franconia, p1812", "1g", FRANCONIA + " model=p1812"),
+          new Job("Bilbao, nine sectors, sinr", "1g", BILBAO + " transmitters=@bilbao/transmitters.csv quantity=sinr"),
+          new Job("Bilbao, one sector, physical_optics", "1g", BILBAO + " model=physical_optics lon=-2.986429 lat=43.318640 heightM=32 frequencyMhz=1800 powerDbm=43 azimuthDeg=120 hBeamwidthDeg=65"),
+          new Job("Munich, rays", "2g", "buildings=@munich/buildings.geojson transmitters=@munich/transmitters.csv model=rays cellSizeM=10 bounds=690001,5333006,692399,5336397"));
 
   private final Path data;
   private final Path folder;
@@ -69,6 +72,11 @@ public final class Benchmarks {
     for (Job job : JOBS) {
       print(job.name(), () -> warm(job));
     }
+    // These take minutes, so they run only when they are named.
+    if (words.contains("Region")) {
+      print("Region, a tenth", () -> region(Math.sqrt(0.1)));
+      print("Region, whole", () -> region(1));
+    }
   }
 
   private Timing command() throws Exception {
@@ -80,6 +88,12 @@ public final class Benchmarks {
       command.add(
           "--" + pair[0].replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + "=" + pair[1]);
     }
+    return Timing.of(folder, command);
+  }
+
+  private Timing region(double sidePart) throws Exception {
+    List<String> command = new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx4g", System.getProperty("radioshed.launcher"), "coverage", "-o", "region.tif"));
+    command.addAll(Region.generate(folder, sidePart));
     return Timing.of(folder, command);
   }
 

@@ -37,7 +37,8 @@ final class DemoCommand implements Command {
     CommandSpec spec = CommandSpec.create();
     spec.usageMessage()
         .description("Maps the coverage of a generated town, as a GeoTIFF and a PNG.");
-    return spec.addOption(
+    spec.addOption(OptionSpec.builder("--cell-size-m").type(String.class).paramLabel("VALUE").description("Side of a cell. Default: " + CELL_SIZE_M + ".").build());
+ return spec.addOption(
         OptionSpec.builder("-o", "--output")
             .type(String.class)
             .paramLabel("DIR")
@@ -62,7 +63,7 @@ final class DemoCommand implements Command {
               + BadInputException.reason(e));
     }
     given.put("bounds", BOUNDS);
-    given.put("cellSizeM", CELL_SIZE_M);
+    given.put("cellSizeM", parsed.matchedOptionValue("--cell-size-m", CELL_SIZE_M));
     List<Path> outputs = List.of(folder.resolve("coverage.tif"), folder.resolve("coverage.png"));
     new ProcessCommand(Operation.all().get(0), out, console).run(given, outputs);
     out.println("Wrote " + outputs.get(0) + " and " + outputs.get(1) + ". The same as a command:");

@@ -1,5 +1,6 @@
 package org.radioshed.internal.cli;
 
+import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
@@ -51,10 +52,11 @@ public final class Main {
         commands.put(Flags.kebab(operation.name()), new ProcessCommand(operation, out, console));
       }
     }
-    commands.forEach(
-        (name, command) ->
-            root.addSubcommand(
-                name, command.spec().mixinStandardHelpOptions(true).version(root.version())));
+    // Describing every command's flags takes a noticeable part of a short run.
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands.keySet().retainAll(Set.of(args[0]));
+    }
+    commands.forEach((name, command) -> root.addSubcommand(name, command.spec().mixinStandardHelpOptions(true).version(root.version())));
     CommandLine line = new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(100);
     line.setOut(new PrintWriter(out, true, UTF_8));
     try {

@@ -52,7 +52,16 @@ class PublishIT extends OnServer {
   }
 
   @Test
-  void publishingAgainReplacesTheLayerAndItsFile() {
+  void clientsThatNameNoFormatGetTheLayersDescription() {
+    String inputs = "workspace=" + workspace + ";name=plain;radiusM=200;transmittersLayer=" + layer("transmitters");
+    String request = "/wps?service=WPS&version=1.0.0&request=Execute&identifier=rf:Publish&DataInputs=" + inputs;
+    assertThat(admin.get(request + "&RawDataOutput=result").ok().text()).startsWith("<GDAL_WMS>");
+    assertThat(admin.send("POST", "/wps", "text/xml", publish("plain").raw("").replaceFirst("<wps:ResponseForm>.*</wps:ResponseForm>", "")).ok().text())
+        .contains("GDAL_WMS", layer("plain"))
+        .doesNotContain("base64");
+  }
+
+  @Test void publishingAgainReplacesTheLayerAndItsFile() {
     admin.execute(publish("twice").with("live", true), "application/json").ok();
     long editions = editions();
     String id =

@@ -1,5 +1,8 @@
 package org.radioshed.internal.input;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +28,9 @@ public final class Crs {
       Pattern.compile("(?i)(?:.*epsg(?:\\.xml)?(?:[:/][\\d.]*)?[:/#]\\s*)?(\\d{4,6})");
   private static final Pattern CRS_84 = Pattern.compile("(?i)(.*\\W)?(CRS|WGS)[: ]?84h?");
 
+  private static final Pattern UTM_CODE = Pattern.compile("32[67](0[1-9]|[1-5]\\d|60)");
+  private static final Map<Integer, CoordinateReferenceSystem> UTM_ZONES = new ConcurrentHashMap<>();
+
   private Crs() {}
 
   /** The system of an EPSG code in any of its spellings, with east before north. */
@@ -34,8 +40,10 @@ public final class Crs {
     if (CRS_84.matcher(text).matches() || (epsg.matches() && epsg.group(1).equals("4326"))) {
       return LON_LAT;
     }
-    try {
-      if (epsg.matches()) {
+    if (epsg.matches() && UTM_CODE.matcher(epsg.group(1)).matches()) {
+      return UTM_ZONES.computeIfAbsent(Integer.parseInt(epsg.group(1)), Crs::utmZone);
+    }
+    try { if (epsg.matches()) {
         return horizontal(subject, CRS.decode("EPSG:" + epsg.group(1), true));
       }
     } catch (FactoryException e) {
@@ -106,6 +114,25 @@ public final class Crs {
     return decode("crs", "EPSG:" + code);
   }
 
+  /** Spelt out, because opening the EPSG database takes longer than most maps do. */
+  private static CoordinateReferenceSystem utmZone(int code) {
+    int zone = code % 100;
+    boolean north = code < 32700;
+    return parse(
+        "crs",
+        String.format(
+            Locale.ROOT,
+            """
+            PROJCS["WGS 84 / UTM zone %d%s",
+              GEOGCS["WGS 84", DATUM["World Geodetic System 1984", SPHEROID["WGS 84", 6378137, 298.257223563], AUTHORITY["EPSG","6326"]],
+                PRIMEM["Greenwich", 0], UNIT["degree", 0.017453292519943295],
+                AXIS["Geodetic longitude", EAST], AXIS["Geodetic latitude", NORTH], AUTHORITY["EPSG","4326"]],
+              PROJECTION["Transverse_Mercator"], PARAMETER["central_meridian", %d], PARAMETER["latitude_of_origin", 0],
+              PARAMETER["scale_factor", 0.9996], PARAMETER["false_easting", 500000], PARAMETER["false_northing", %d],
+              UNIT["m", 1], AXIS["Easting", EAST], AXIS["Northing", NORTH], AUTHORITY["EPSG","%d"]]""",
+            zone, north ? "N" : "S", 6 * zone - 183, north ? 0 : 10_000_000, code));
+  }
+
   /** The code that the system carries, without searching for one that it may equal. */
   public static Optional<String> code(CoordinateReferenceSystem crs) {
     return crs.getIdentifiers().stream()
@@ -135,9 +162,8 @@ public final class Crs {
   private static PointMap between(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
     MathTransform transform;
     try {
-      transform =
-          CRS.findMathTransform(horizontal("An input", from), horizontal("An input", to), true);
-    } catch (FactoryException e) {
+      transform = transform(horizontal("An input", from), horizontal("An input", to));
+    } catch (FactoryException | TransformException e) {
       throw new BadInputException(
           "There is no way from "
               + BadInputException.shown(from.getName())
@@ -155,5 +181,15 @@ public final class Crs {
         }
       }
     };
+  }
+
+  /** The search for a transform opens the EPSG database too, which our own UTM zones do not need. */
+  private static MathTransform transform(CoordinateReferenceSystem from, CoordinateReferenceSystem to) throws FactoryException, TransformException {
+    if (from.equals(LON_LAT) && to instanceof ProjectedCRS zone && UTM_ZONES.containsValue(zone)) {
+      return zone.getConversionFromBase().getMathTransform();
+    } else if (to.equals(LON_LAT) && from instanceof ProjectedCRS zone && UTM_ZONES.containsValue(zone)) {
+      return zone.getConversionFromBase().getMathTransform().inverse();
+    }
+    return CRS.findMathTransform(from, to, true);
   }
 }

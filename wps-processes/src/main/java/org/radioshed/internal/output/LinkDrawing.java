@@ -75,7 +75,7 @@ public final class LinkDrawing {
     Chart chart = new Chart(svg, new Envelope(80, 970, 95, 400), data, unitM == 1 ? "Distance, m" : "Distance, km", "Elevation with the earth's bulge, m");
     chart.path(zone(1), "fill=\"" + ZONE + "\" fill-opacity=\"0.25\"");
     chart.path(zone(Clearance.CLEAR_ZONES), "fill=\"" + ZONE + "\" fill-opacity=\"0.3\"");
-    chart.area(trees, "fill=\"" + TREES + "\" fill-opacity=\"0.8\"");
+    chart.area(trees, "fill=\"" + TREES + "\" stroke=\"" + TREES + "\" stroke-width=\"0.7\"");
     chart.area(roofs, "fill=\"" + BUILDING + "\"");
     double[] base = {lengthM / unitM, data.getMinY(), 0, data.getMinY()};
     chart.path(DoubleStream.concat(Arrays.stream(ground), Arrays.stream(base)).toArray(), "fill=\"" + GROUND + "\" fill-opacity=\"0.9\"");

@@ -59,6 +59,9 @@ final class LinkProcess implements Operation {
     }
     layers.report();
     study.model().cautions(link.prediction().transmitter().mast(), link.prediction().distanceM()).forEach(run.notices()::warn);
+    if (link.restsOnScatter()) {
+      run.notices().warn("In a shadow this deep the signal is scatter from many directions, which narrow beams receive less of than the budget says.");
+    }
     LinkReport report = new LinkReport(link, LinkInputs.name(receivers), ModelInputs.modelName(run));
     return run.format() == Format.SVG ? new LinkDrawing(report).draw() : report.json();
   }

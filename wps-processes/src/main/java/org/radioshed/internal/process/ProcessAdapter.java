@@ -28,6 +28,9 @@ public final class ProcessAdapter implements org.geotools.process.Process {
 
   private static final String WARNINGS = "warnings";
 
+  /** GeoServer puts a document inline as base64, which the generic QGIS client cannot decode. */
+  private static final String TEXT = "text";
+
   /** GeoServer fills this input with the format that the client asked for, and hides it. */
   private static final String MIME_TYPE = "outputMimeType";
 
@@ -102,6 +105,10 @@ public final class ProcessAdapter implements org.geotools.process.Process {
     for (String output : operation.extraOutputs()) {
       results.put(output, parameter(output, host.outgoingType(), "The " + output + ".", true, null, Map.of("mimeTypes", Format.JSON.mimeType())));
     }
+    if (operation.formats().contains(Format.GDAL_WMS)) {
+      results.put(
+          TEXT, parameter(TEXT, Document.class, "The result, for the generic QGIS client.", true, null, Map.of()));
+    }
     // Styles and the generic QGIS clients take one output only.
     if (!operation.needsServer()) {
       results.put(
@@ -143,6 +150,13 @@ public final class ProcessAdapter implements org.geotools.process.Process {
  if (result instanceof Document document) {
  document.extras().forEach((output, extra) -> results.put(output, host.wrap(extra)));
  }
+      if (operation.formats().contains(Format.GDAL_WMS)) {
+        results.put(TEXT, result);
+        // There is no format only if the client did not ask for the result by name.
+        if (mimeType == null) {
+          results.remove(RESULT);
+        }
+      }
       if (!operation.needsServer()) {
         results.put(WARNINGS, String.join("\n", notices.lines()));
       }

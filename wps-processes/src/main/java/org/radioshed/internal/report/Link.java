@@ -1,5 +1,6 @@
 package org.radioshed.internal.report;
 
+import org.radioshed.internal.model.PathLoss;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +32,8 @@ public record Link(
   public record Opinion(ModelName model, double lossDb, List<String> cautions) {}
 
   private static final double SHORTEST_M = 1;
+ private static final double DEEP_SHADOW_DB = 40;
+ private static final double NARROW_BEAM_DBI = 12;
 
   /** Null if the target has no prediction, or stands at the mast. */
   public static @Nullable Link of(Study study, Target target, Settings settings, List<ModelName> compared, Receiving receiving, Progress progress) {
@@ -63,6 +66,12 @@ public record Link(
   /** The transmitting antenna's gain along the path. */
   public double antennaGainDbi() {
     return prediction.signalDbm() + prediction.loss().totalDb() - prediction.transmitter().powerDbm();
+  }
+
+  /** Whether a deep shadow meets an antenna so directional that its gain cannot be counted on there. */
+  public boolean restsOnScatter() {
+    PathLoss loss = prediction.loss();
+    return loss.totalDb() - loss.freeSpaceDb - loss.entryDb > DEEP_SHADOW_DB && Math.max(antennaGainDbi(), receiving.gainDbi()) > NARROW_BEAM_DBI;
   }
 
   public double receivedDbm() {

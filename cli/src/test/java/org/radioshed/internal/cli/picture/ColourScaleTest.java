@@ -39,7 +39,7 @@ class ColourScaleTest {
     assertThat(scale.argb(30)).isEqualTo(0xCCFDE725);
     assertThat(scale.argb(-80)).isEqualTo(0xCC21918C);
     assertThat(scale.argb(-120)).isEqualTo(0xCC440154);
-    assertThat(scale.argb(-250) >>> 24).isZero();
+    assertThat(scale.argb(-250) >>> 24).isEqualTo(2);
   }
 
   @ParameterizedTest

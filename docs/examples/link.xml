@@ -1,0 +1,33 @@
+<wps:Execute service="WPS" version="1.0.0" xmlns:wps="http://www.opengis.net/wps/1.0.0"
+    xmlns:ows="http://www.opengis.net/ows/1.1">
+  <ows:Identifier>rf:Link</ows:Identifier>
+  <wps:DataInputs>
+    <wps:Input>
+      <ows:Identifier>demLayer</ows:Identifier>
+      <wps:Data><wps:LiteralData>town:dem</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>buildingsLayer</ows:Identifier>
+      <wps:Data><wps:LiteralData>town:buildings</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>transmittersLayer</ows:Identifier>
+      <wps:Data><wps:LiteralData>town:transmitters</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>rxLon</ows:Identifier>
+      <wps:Data><wps:LiteralData>9.003</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>rxLat</ows:Identifier>
+      <wps:Data><wps:LiteralData>49.66</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>receiverHeightM</ows:Identifier>
+      <wps:Data><wps:LiteralData>8</wps:LiteralData></wps:Data>
+    </wps:Input>
+  </wps:DataInputs>
+  <wps:ResponseForm>
+    <wps:RawDataOutput mimeType="image/svg+xml"><ows:Identifier>result</ows:Identifier></wps:RawDataOutput>
+  </wps:ResponseForm>
+</wps:Execute>
