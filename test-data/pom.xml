@@ -30,6 +30,19 @@
             <argument>${project.basedir}/town</argument>
           </arguments>
         </configuration>
+        <executions>
+          <execution>
+            <id>office</id>
+            <configuration>
+              <arguments combine.self="override">
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.radioshed.internal.testdata.Office</argument>
+                <argument>${project.basedir}/office</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
