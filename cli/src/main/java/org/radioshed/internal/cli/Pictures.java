@@ -1,5 +1,6 @@
 package org.radioshed.internal.cli;
 
+import org.locationtech.jts.geom.LineString;
 import org.radioshed.internal.output.MapScene;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,8 +43,22 @@ return new MapContent(
         map.values(),
         grid.cellSizeM(),
         Styles.sld(map.quantity().styleName()),
-        scene::elevationM, scene.buildings(), scene.woods(),
+        scene::elevationM, map.walls().isEmpty() ? scene.buildings() : lines(map.walls(), toRaster), scene.woods(),
 markers(transmitters, toRaster));
+  }
+
+  private static List<Geometry> lines(List<LineString> lonLat, PointMap toRaster) {
+    List<Geometry> lines = new ArrayList<>();
+    for (LineString line : lonLat) {
+      Coordinate[] corners = new Coordinate[line.getNumPoints()];
+      for (int i = 0; i < corners.length; i++) {
+        double[] xy = {line.getCoordinateN(i).x, line.getCoordinateN(i).y};
+        toRaster.apply(xy);
+        corners[i] = new Coordinate(xy[0], xy[1]);
+      }
+      lines.add(line.getFactory().createLineString(corners));
+    }
+    return lines;
   }
 
   private static String title(List<Transmitter> transmitters) {

@@ -12,6 +12,7 @@ import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.geotools.coverage.Category;
@@ -21,6 +22,7 @@ import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.util.NumberRange;
+import org.locationtech.jts.geom.LineString;
 import org.radioshed.internal.input.Area;
 import org.radioshed.internal.input.Layers;
 import org.radioshed.internal.map.CoverageMap;
@@ -35,6 +37,7 @@ public final class MapResult implements Result {
   private final Supplier<float[]> whole;
   private final Consumer<Consumer<float[]>> inBands;
   private float @Nullable [] values;
+  private List<LineString> walls = List.of();
 
   public MapResult(Area area, Quantity quantity, float[] values, Layers layers) {
     this(area, quantity, layers, () -> values, rows -> rows.accept(values));
@@ -73,6 +76,16 @@ public Area area() {
  rows.accept(values);
  }
  }
+
+  /** Adds the walls, in longitude and latitude, that a picture of a floor shows. */
+  public MapResult withWalls(List<LineString> lines) {
+    walls = lines;
+    return this;
+  }
+
+  public List<LineString> walls() {
+    return walls;
+  }
 
   public Layers layers() {
     return layers;

@@ -140,7 +140,7 @@ final class IndoorProcess implements Operation {
           new IndoorModel(interior, transmitter, floors.get(t), receivers),
           run.progress().part(t, floors.size()));
     }
-    return new MapResult(area, Quantity.SIGNAL, map.values(), layers);
+    return new MapResult(area, Quantity.SIGNAL, map.values(), layers).withWalls(walls);
   }
 
   private static Interior interior(Run run) {

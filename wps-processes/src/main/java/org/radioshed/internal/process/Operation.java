@@ -15,6 +15,7 @@ public interface Operation {
         new TerrainDiffractionProcess(),
         new FoliageLossProcess(),
         new PredictProcess(), new LinkProcess(), new WallProcess(), new CalibrateProcess(), new StatisticsProcess(), new ContoursProcess(), new CellPlanProcess(),
+        new IndoorProcess(),
         new PublishProcess(),
         new LiveProcess());
   }

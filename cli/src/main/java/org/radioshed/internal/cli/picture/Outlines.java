@@ -31,7 +31,11 @@ final class Outlines {
   void drawFootprints(Graphics2D g, List<Geometry> footprints) {
     g.setColor(translucent(Lettering.INK, 185));
     for (Geometry footprint : footprints) {
-      double sizePx = Math.sqrt(footprint.getArea()) * layout.pxPerCell();
+      // A wall of a floor plan has no area, and is always drawn.
+      double sizePx =
+          footprint.getDimension() == 1
+              ? Double.POSITIVE_INFINITY
+              : Math.sqrt(footprint.getArea()) * layout.pxPerCell();
       if (sizePx >= MIN_FOOTPRINT_PX && raster.intersects(footprint.getEnvelopeInternal())) {
         g.setStroke(
             new BasicStroke(
