@@ -59,7 +59,7 @@ final class AsciiGrid {
         new AffineTransform(
             width, 0, 0, -height, centre("x", width), centre("y", height) + (rows - 1) * height);
     CoordinateReferenceSystem crs =
-        Crs.beside(content, reading)
+        Prj.beside(content, reading)
             .orElseGet(() -> Rasters.unstatedCrs(content.subject(), cellToWorld, reading));
     return new ArrayRaster(
         new RasterSource.Layout((int) columns, (int) rows, cellToWorld, crs), heights);

@@ -8,14 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The user's own mapping of columns, such as {@code height_ft=HGT, eirp_w=Power}. The left side is
- * any name that a field is known by, with its unit; an empty right side ignores the field.
+ * any name that a field is known by, with its unit; an empty right side ignores the field. A pair
+ * such as {@code buildings.layer=houses} chooses among the layers of a file.
  */
 public final class ColumnChoices {
   /** The column that the user chose, and its unit if stated. */
   record Choice(String column, String unit) {}
+
+  private static final String LAYER = ".layer";
 
   private final Map<String, String> columnByName = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
@@ -26,6 +30,10 @@ public final class ColumnChoices {
         continue;
       }
       String[] sides = pair.split("=", 2);
+      if (sides.length == 2 && sides[0].strip().endsWith(LAYER)) {
+        columnByName.put(sides[0].strip(), sides[1].strip());
+        continue;
+      }
       if (sides.length < 2
           || Arrays.stream(Field.values()).allMatch(field -> field.match(sides[0]) == null)) {
         throw new BadInputException(
@@ -46,7 +54,10 @@ public final class ColumnChoices {
   }
 
   boolean isChosen(String header) {
-    return !header.isEmpty() && columnByName.values().stream().anyMatch(header::equalsIgnoreCase);
+    return !header.isEmpty()
+        && columnByName.entrySet().stream()
+            .anyMatch(
+                pair -> !pair.getKey().endsWith(LAYER) && header.equalsIgnoreCase(pair.getValue()));
   }
 
   /** The choice for a field that this table can meet; its column is empty to ignore the field. */
@@ -65,6 +76,39 @@ public final class ColumnChoices {
     return Optional.empty();
   }
 
+  /** Which of a file's layers an input reads: the chosen one, the only one, or its namesake. */
+  int layer(String input, String subject, List<String> layers, Notices notices) {
+    String chosen = columnByName.get(input + LAYER);
+    String wanted = chosen == null ? input : chosen;
+    int[] named =
+        IntStream.range(0, layers.size())
+            .filter(
+                i ->
+                    wanted.equalsIgnoreCase(layers.get(i))
+                        || wanted.equalsIgnoreCase(layers.get(i).replaceFirst("\\.\\w+$", "")))
+            .toArray();
+    if (named.length == 1) {
+      used.add(input + LAYER);
+      if (layers.size() > 1) {
+        notices.note(
+            subject + ": using the layer " + BadInputException.shown(layers.get(named[0])) + ".");
+      }
+      return named[0];
+    } else if (layers.size() == 1) {
+      return 0;
+    }
+    throw new BadInputException(
+        subject
+            + " holds the layers "
+            + Notices.some(layers)
+            + ". Choose one by setting fieldMap to "
+            + input
+            + LAYER
+            + "="
+            + BadInputException.shown(layers.get(0))
+            + " or the like.");
+  }
+
   /** To be called once all tables are read, so that a misspelt column is not passed over. */
   public void checkAllUsed() {
     columnByName.forEach(
@@ -75,7 +119,9 @@ public final class ColumnChoices {
                     + BadInputException.shown(name)
                     + " to "
                     + BadInputException.shown(column)
-                    + ", but no table that takes it has such a column.");
+                    + (name.endsWith(LAYER)
+                        ? ", but that input has no such layer."
+                        : ", but no table that takes it has such a column."));
           }
         });
   }

@@ -183,16 +183,24 @@ final class Columns {
 
   /** Adds the problem that a cell holds something other than what is expected. */
   void addProblem(Table.Row row, Field field, String expected) {
+    addProblem(
+        row,
+        field,
+        has(field) && row.get(index(field)) instanceof String written
+            ? written
+            : Objects.toString(text(row, field), ""),
+        expected);
+  }
+
+  /** As above, for a value that may be a literal's. */
+  void addProblem(Table.Row row, Field field, String value, String expected) {
     Column column = columns.get(field);
+    String where =
+        column == null
+            ? (table.columns().isEmpty() ? field.literal() : row.place() + ", " + field.column())
+            : row.place() + ", column " + BadInputException.shown(column.header());
     problems.add(
-        row.place()
-            + ", column "
-            + (column == null ? field.column() : BadInputException.shown(column.header()))
-            + " is "
-            + BadInputException.shown(Objects.toString(text(row, field), ""))
-            + ", but "
-            + expected
-            + " is expected.");
+        where + " is " + BadInputException.shown(value) + ", but " + expected + " is expected.");
   }
 
   /** Says how the columns were understood, unless each has our own name. */

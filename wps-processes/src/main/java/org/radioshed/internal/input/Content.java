@@ -1,10 +1,13 @@
 package org.radioshed.internal.input;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,8 +39,7 @@ public final class Content {
   public static Content ofFile(String input, Path file) {
     String subject = subject(input, file);
     try {
-      Limits.checkMemory(
-          3.0 * Files.size(readable(subject, file)), subject, "Cut it down to the area needed.");
+      checkSize(subject, Files.size(readable(subject, file)));
       return new Content(
           subject,
           String.valueOf(file.getFileName()),
@@ -46,6 +48,38 @@ public final class Content {
     } catch (IOException e) {
       throw new BadInputException(subject + " cannot be read: " + BadInputException.reason(e));
     }
+  }
+
+  /** Leaves room for the text that the bytes become, which must also fit in one array. */
+  static void checkSize(String subject, long bytes) {
+    Limits.checkMemory(3.0 * bytes, subject, "Cut it down to the area needed.");
+    if (bytes > Integer.MAX_VALUE - 16) {
+      throw new BadInputException(subject + " is over 2 GB. Cut it down to the area needed.");
+    }
+  }
+
+  /** A folder's files, in the order of their names. */
+  static List<Path> list(String subject, Path folder, int depth) {
+    try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(
+              file ->
+                  Files.isRegularFile(file)
+                      && !Archive.isHidden(String.valueOf(file.getFileName())))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(subject + " cannot be read: " + BadInputException.reason(e));
+    }
+  }
+
+  /** Whether a name ends in one of some extensions, such as "tiff?|asc". */
+  static boolean hasExtension(String name, String extensions) {
+    return name.matches("(?is).*\\.(" + extensions + ")");
+  }
+
+  boolean hasExtension(String extensions) {
+    return hasExtension(fileName, extensions);
   }
 
   static String subject(String input, Path file) {
@@ -64,7 +98,7 @@ public final class Content {
   }
 
   /** Files that come from Windows differ in letter case from their names in a table. */
-  private static Optional<Path> beside(Path file, String name) {
+  static Optional<Path> beside(Path file, String name) {
     try {
       Path named = file.toAbsolutePath().resolveSibling(name.replace('\\', '/'));
       if (Files.isRegularFile(named)) {

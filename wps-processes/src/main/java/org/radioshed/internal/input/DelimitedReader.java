@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +53,8 @@ final class DelimitedReader {
                   place,
                   cells.size(),
                   header.size()));
+        } else if (rows.isEmpty() && areUnits(cells)) {
+          header = withUnits(header, cells);
         } else if (!cells.isEmpty() && !cells.equals(header) && !isComment(cells)) {
           if (line.getFieldCount() < header.size()) {
             shortRows.add(place);
@@ -116,12 +119,43 @@ final class DelimitedReader {
   private static List<String> cells(CsvRecord line) {
     List<String> cells = new ArrayList<>();
     for (String field : line.getFields()) {
-      cells.add(Numerals.trim(field));
+      String cell = Numerals.trim(field);
+      // The apostrophe that keeps a spreadsheet from taking text for a formula is no part of it.
+      boolean guarded =
+          cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@".indexOf(cell.charAt(1)) >= 0;
+      cells.add(guarded ? cell.substring(1) : cell);
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     return cells;
+  }
+
+  /** Whether a row has units and no number, as under the header of a logger's export. */
+  private static boolean areUnits(List<String> cells) {
+    return cells.stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit))
+        && cells.stream()
+            .map(DelimitedReader::bare)
+            .anyMatch(
+                unit ->
+                    !unit.isEmpty()
+                        && Arrays.stream(Measure.values())
+                            .anyMatch(measure -> measure.from(unit) != null));
+  }
+
+  private static List<String> withUnits(List<String> header, List<String> units) {
+    List<String> names = new ArrayList<>(header);
+    for (int i = 0; i < units.size(); i++) {
+      String unit = bare(units.get(i));
+      if (!unit.isEmpty() && !unit.equals("-")) {
+        names.set(i, header.get(i) + " [" + unit + "]");
+      }
+    }
+    return names;
+  }
+
+  private static String bare(String unit) {
+    return unit.replaceAll("^[(\\[]|[)\\]]$", "");
   }
 
   private static boolean isComment(List<String> cells) {

@@ -1,7 +1,9 @@
 package org.radioshed.internal.input;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -123,14 +125,27 @@ public enum Field {
       String suffix = key.substring(end);
       if (rank >= 0
           && (suffix.isEmpty() || (range != null && range.measure().from(suffix) != null))) {
+        if (!suffix.isEmpty() && !unit.isEmpty() && !sameUnit(suffix, unit)) {
+          // Two units that differ are no unit, and so are refused.
+          return new Match(rank, suffix + " and " + unit);
+        }
         return new Match(key.equals(key(column)) ? -1 : rank, suffix.isEmpty() ? unit : suffix);
       }
     }
     return null;
   }
 
+  /** Brackets that hold a remark, and no unit, do not contradict the name. */
+  private boolean sameUnit(String one, String other) {
+    DoubleUnaryOperator first = range().measure().from(one);
+    DoubleUnaryOperator second = range().measure().from(other);
+    return first == null || second == null || first.applyAsDouble(2) == second.applyAsDouble(2);
+  }
+
   /** A name without its letter case, spaces and punctuation. */
   static String key(String name) {
-    return WORD_BREAK.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    return WORD_BREAK
+        .matcher(Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT))
+        .replaceAll("");
   }
 }

@@ -7,14 +7,12 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageReadParam;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
@@ -80,12 +78,11 @@ final class GeoTiffRaster implements RasterSource {
     return new String(start, StandardCharsets.ISO_8859_1).matches("(?s)(II[*+]\0|MM\0[*+]).*");
   }
 
-  static RasterSource open(String subject, Path file, Reading reading) throws IOException {
-    ImageInputStream stream = new FileImageInputStream(file.toFile());
+  static RasterSource open(String subject, ImageInputStream stream, Reading reading) {
     try {
       return new GeoTiffRaster(subject, stream, reading);
     } catch (Exception e) {
-      stream.close();
+      close(stream);
       throw e instanceof BadInputException bad ? bad : unreadable(subject, e);
     }
   }
@@ -128,6 +125,10 @@ final class GeoTiffRaster implements RasterSource {
   @Override
   public void close() {
     reader.dispose();
+    close(stream);
+  }
+
+  private static void close(ImageInputStream stream) {
     try {
       stream.close();
     } catch (IOException e) {
@@ -156,6 +157,9 @@ final class GeoTiffRaster implements RasterSource {
 
   private static BadInputException unreadable(String subject, Exception e) {
     return new BadInputException(
-        subject + " is not a GeoTIFF that can be read: " + BadInputException.reason(e) + ".");
+        subject
+            + " is not a GeoTIFF that can be read: "
+            + BadInputException.reason(e)
+            + ". If other programs open it, save it with DEFLATE compression and no predictor.");
   }
 }

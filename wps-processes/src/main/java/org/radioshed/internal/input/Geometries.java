@@ -3,6 +3,7 @@ package org.radioshed.internal.input;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -16,6 +17,9 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 final class Geometries {
   static final GeometryFactory FACTORY =
       new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
+
+  private static final int FEW_VERTICES = 64;
+  private static final LinearRing[] NO_HOLES = {};
 
   private Geometries() {}
 
@@ -31,6 +35,8 @@ final class Geometries {
   static Polygon polygon(List<double[]> rings) {
     if (rings.isEmpty() || rings.get(0).length < 6) {
       return FACTORY.createPolygon();
+    } else if (rings.size() == 1) {
+      return FACTORY.createPolygon(ring(rings.get(0)), NO_HOLES);
     }
     return FACTORY.createPolygon(
         ring(rings.get(0)),
@@ -45,26 +51,48 @@ final class Geometries {
     return parts.isEmpty() ? null : FACTORY.buildGeometry(parts);
   }
 
-  /**
-   * Spares most footprints the general test: a triangle or quadrilateral that turns one way is
-   * valid.
-   */
+  /** Spares most footprints the general test, which costs more than reading them. */
   static boolean isValid(Polygon polygon) {
     CoordinateSequence ring = polygon.getExteriorRing().getCoordinateSequence();
-    int corners = ring.size() - 1;
+    // The copy takes with it the coordinates that the general test caches.
+    return (ring.size() <= FEW_VERTICES
+            && polygon.getNumInteriorRing() == 0
+            && isPlainlySimple(ring))
+        || polygon.copy().isValid();
+  }
 
-    if (corners > 4 || polygon.getNumInteriorRing() > 0) {
-      return polygon.isValid();
+  /** Whether only neighbouring edges meet, and the ring has an area. False if in doubt. */
+  private static boolean isPlainlySimple(CoordinateSequence ring) {
+    int edges = ring.size() - 1;
+    for (int i = 0; i < edges; i++) {
+      for (int j = i + 2; j < (i == 0 ? edges - 1 : edges); j++) {
+        if (overlap(ring, i, j, 0)
+            && overlap(ring, i, j, 1)
+            && side(ring, i, j) * side(ring, i, j + 1) <= 0
+            && side(ring, j, i) * side(ring, j, i + 1) <= 0) {
+          return false;
+        }
+      }
     }
-    int turns = 0;
-    for (int i = 0; i < corners; i++) {
-      int j = (i + 1) % corners;
-      int k = (i + 2) % corners;
-      turns +=
-          org.locationtech.jts.algorithm.CGAlgorithmsDD.orientationIndex(
-              ring.getX(i), ring.getY(i), ring.getX(j), ring.getY(j), ring.getX(k), ring.getY(k));
-    }
-    return Math.abs(turns) == corners || polygon.isValid();
+    return edges > 3 || (edges == 3 && side(ring, 0, 2) != 0);
+  }
+
+  private static boolean overlap(CoordinateSequence ring, int edge, int other, int axis) {
+    double a = ring.getOrdinate(edge, axis);
+    double b = ring.getOrdinate(edge + 1, axis);
+    double c = ring.getOrdinate(other, axis);
+    double d = ring.getOrdinate(other + 1, axis);
+    return Math.max(a, b) >= Math.min(c, d) && Math.max(c, d) >= Math.min(a, b);
+  }
+
+  private static int side(CoordinateSequence ring, int edge, int vertex) {
+    return CGAlgorithmsDD.orientationIndex(
+        ring.getX(edge),
+        ring.getY(edge),
+        ring.getX(edge + 1),
+        ring.getY(edge + 1),
+        ring.getX(vertex),
+        ring.getY(vertex));
   }
 
   private static LinearRing ring(double[] xy) {
@@ -79,8 +107,11 @@ final class Geometries {
   }
 
   private static CoordinateSequence sequence(double[] xy) {
-    if (!Arrays.stream(xy).allMatch(Double::isFinite)) {
-      throw new IllegalArgumentException("a coordinate is not a finite number");
+    for (double ordinate : xy) {
+      // Beyond this the products in geometric tests overflow.
+      if (!(Math.abs(ordinate) < 1e15)) {
+        throw new IllegalArgumentException("a coordinate is " + ordinate);
+      }
     }
     return PackedCoordinateSequenceFactory.DOUBLE_FACTORY.create(xy, 2);
   }

@@ -38,15 +38,17 @@ final class GmlReader {
 
   Table read(String text) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    // OGR writes xsi:nil without declaring the prefix when it writes no schema.
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text.stripLeading()));
-      if (!nextChild(xml) || !xml.getLocalName().contains("Collection")) {
+      if (!nextChild(xml) || !name(xml).contains("Collection")) {
         throw content.fault("it is XML, but not a GML feature collection.");
       }
       while (nextChild(xml)) {
-        if (MEMBERS.contains(xml.getLocalName())) {
+        if (MEMBERS.contains(name(xml))) {
           while (nextChild(xml)) {
             readFeature(xml);
           }
@@ -57,8 +59,7 @@ final class GmlReader {
     } catch (XMLStreamException e) {
       throw content.fault("it is not well-formed XML: " + BadInputException.reason(e));
     } catch (IllegalArgumentException e) {
-      throw content.fault(
-          table.place() + " has a broken geometry: " + BadInputException.reason(e) + ".");
+      throw table.brokenGeometry(e);
     }
     return table.build(crs);
   }
@@ -66,7 +67,7 @@ final class GmlReader {
   private void readFeature(XMLStreamReader xml) throws XMLStreamException {
     Geometry geometry = null;
     while (nextChild(xml)) {
-      String name = xml.getLocalName();
+      String name = name(xml);
       parts.clear();
       String text = readElement(xml, 2, 0);
       if (!parts.isEmpty()) {
@@ -75,7 +76,7 @@ final class GmlReader {
         table.set(name, text.isEmpty() ? null : text);
       }
     }
-    table.endRow(table.place(), geometry);
+    table.endRow(geometry);
   }
 
   /** Returns the element's own text, and gathers the points, lines and polygons within it. */
@@ -84,7 +85,7 @@ final class GmlReader {
     if (depth > DEEPEST) {
       throw content.fault("its elements are nested more than " + DEEPEST + " deep.");
     }
-    String name = xml.getLocalName();
+    String name = name(xml);
     String stated = xml.getAttributeValue(null, "srsDimension");
     int dimension = stated == null ? outerDimension : Math.max(2, Integer.parseInt(stated));
     boolean bounds = name.equals("Envelope") || name.equals("Box");
@@ -98,6 +99,7 @@ final class GmlReader {
       }
     }
     String own = text.toString().strip();
+    table.reserve(TableBuilder.PART_BYTES + 40L * own.length());
     if (depth > 0) {
       close(name, own, dimension);
     }
@@ -166,6 +168,11 @@ final class GmlReader {
     srsName = name;
     crs = named;
     northFirst = Crs.isNorthFirst(name);
+  }
+
+  private static String name(XMLStreamReader xml) {
+    String name = xml.getLocalName();
+    return name.substring(name.indexOf(':') + 1);
   }
 
   /** Moves to the next child's start, or to the end of the current element. */

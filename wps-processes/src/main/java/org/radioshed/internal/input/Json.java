@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +22,11 @@ final class Json {
       JsonFactory.builder()
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(64).build())
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_RS_CONTROL_CHAR,
+              JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .build();
 
   /** Roughly what one parsed value takes. */
@@ -29,8 +35,13 @@ final class Json {
   private final Content content;
   final JsonParser parser;
   private long values;
+  private long nextCheck;
 
   Json(Content content, String text) throws IOException {
+    this(content, new StringReader(text));
+  }
+
+  Json(Content content, Reader text) throws IOException {
     this.content = content;
     parser = FACTORY.createParser(text);
   }
@@ -38,11 +49,13 @@ final class Json {
   /** Reads the value that starts at the current token. */
   @Nullable Object value() throws IOException {
     values = 0;
+    nextCheck = 65_536;
     return nested();
   }
 
   private @Nullable Object nested() throws IOException {
-    if (++values % 65_536 == 0) {
+    if (++values > nextCheck) {
+      nextCheck = values + 65_536;
       Limits.checkMemory(
           VALUE_BYTES * values, content.subject(), "One of its values is too large.");
     }
@@ -52,16 +65,21 @@ final class Json {
       case VALUE_NUMBER_INT -> parser.getNumberValue();
       case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      case VALUE_STRING -> parser.getText();
+      case VALUE_STRING -> text(parser.getText());
       default -> null;
     };
+  }
+
+  private String text(String text) {
+    values += text.length() / 32;
+    return text;
   }
 
   private Map<String, @Nullable Object> object() throws IOException {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
       parser.nextToken();
-      members.put(name, nested());
+      members.put(text(name), nested());
     }
     return members;
   }
@@ -81,7 +99,14 @@ final class Json {
           json.getOriginalMessage()
               .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at.*", "");
       return content.fault(
-          "it is not valid JSON" + where + ": " + BadInputException.reason(new IOException(what)));
+          "it is not valid JSON"
+              + where
+              + ": "
+              + BadInputException.reason(new IOException(what))
+              // In Shift JIS and GBK a letter's second byte can be a backslash.
+              + (what.contains("character escape")
+                  ? ". If its text is in a code page, set encoding."
+                  : ""));
     }
     return content.fault("it cannot be read: " + BadInputException.reason(e));
   }

@@ -130,7 +130,14 @@ enum Numerals {
   }
 
   private static String plain(String text) {
-    return trim(text)
+    char[] narrow = trim(text).toCharArray();
+    for (int i = 0; i < narrow.length; i++) {
+      // East Asian keyboards type the full-width twins of ASCII.
+      if (narrow[i] >= '！' && narrow[i] <= '～') {
+        narrow[i] = (char) (narrow[i] - '！' + '!');
+      }
+    }
+    return new String(narrow)
         .replace('−', '-')
         .replace('–', '-')
         .replace('\u00A0', ' ')

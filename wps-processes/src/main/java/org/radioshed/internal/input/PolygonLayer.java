@@ -156,7 +156,11 @@ public final class PolygonLayer {
       withHeight += Double.isNaN(heightM) ? 0 : 1;
       for (Polygon part : parts) {
         List<double[]> rings = rings(part);
-        if (rings.stream().allMatch(ring -> positions.locate(row, ring))) {
+        boolean located = true;
+        for (double[] ring : rings) {
+          located = located && positions.locate(row, ring);
+        }
+        if (located) {
           polygons.add(
               rings, Double.isNaN(heightM) ? estimateM() : heightM, material(row, columns));
         }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
 import org.radioshed.internal.scene.Footprints;
 import org.radioshed.internal.scene.LocalFrame;
 import org.radioshed.internal.scene.Mast;
@@ -21,7 +23,9 @@ final class PolygonSet {
   /** Each polygon's first vertex and how far the others are from it. */
   private double[] spheres = new double[4 * 64];
 
-  /** Adds a polygon from its rings of longitude and latitude. */
+  private @Nullable HPRtree index;
+
+  /** Adds a polygon from its rings of longitude and latitude. All come before the first query. */
   void add(List<double[]> rings, double heightM, String material) {
     materials.add(material);
     int index = polygons.size();
@@ -85,23 +89,58 @@ final class PolygonSet {
   }
 
   private int[] choose(Mast mast, Envelope extentM) {
-    LocalFrame frame = mast.frame();
-    double[] site = new double[3];
-    LocalFrame.toEarthCentred(mast.lonDeg(), mast.latDeg(), site, 0);
-    double reachM = Math.hypot(extentM.getWidth(), extentM.getHeight());
-    double[] xy = new double[2];
-    IntStream.Builder chosen = IntStream.builder();
-    for (int p = 0; p < polygons.size(); p++) {
-      double radiusM = spheres[4 * p + 3];
-      if (distanceM(spheres, 4 * p, site, 0) <= reachM + radiusM) {
-        frame.fromEarthCentred(spheres, 4 * p, xy, 0);
-        if (extentM.intersects(
-            new Envelope(xy[0] - radiusM, xy[0] + radiusM, xy[1] - radiusM, xy[1] + radiusM))) {
-          chosen.add(p);
-        }
-      }
+    if (polygons.isEmpty() || extentM.isNull()) {
+      return new int[0];
     }
-    return chosen.build().toArray();
+    LocalFrame frame = mast.frame();
+    double[] xy = {extentM.centre().x, extentM.centre().y};
+    frame.toLonLat(xy);
+    double[] middle = new double[3];
+    LocalFrame.toEarthCentred(xy[0], xy[1], middle, 0);
+    // The frame never shortens a distance by as much as this margin.
+    double reachM = 1.01 * extentM.getDiameter() / 2 + 1;
+    IntStream.Builder chosen = IntStream.builder();
+    index()
+        .query(
+            shadow(middle, 0, reachM),
+            item -> {
+              int p = (Integer) item;
+              double radiusM = spheres[4 * p + 3];
+              if (distanceM(spheres, 4 * p, middle, 0) <= reachM + radiusM) {
+                frame.fromEarthCentred(spheres, 4 * p, xy, 0);
+                if (extentM.intersects(
+                    new Envelope(
+                        xy[0] - radiusM, xy[0] + radiusM, xy[1] - radiusM, xy[1] + radiusM))) {
+                  chosen.add(p);
+                }
+              }
+            });
+    return chosen.build().sorted().toArray();
+  }
+
+  private synchronized HPRtree index() {
+    HPRtree tree = index;
+    if (tree == null) {
+      tree = new HPRtree();
+      for (int p = 0; p < polygons.size(); p++) {
+        tree.insert(shadow(spheres, 4 * p, spheres[4 * p + 3]), p);
+      }
+      tree.build();
+      index = tree;
+    }
+    return tree;
+  }
+
+  /**
+   * A sphere as seen along the axis nearest to the first polygon's vertical. Spheres that meet have
+   * shadows that meet, anywhere on the earth, so the index has no seam at 180 degrees or the poles.
+   */
+  private Envelope shadow(double[] xyz, int at, double radiusM) {
+    int up = Math.abs(spheres[0]) > Math.abs(spheres[1]) ? 0 : 1;
+    up = Math.abs(spheres[up]) > Math.abs(spheres[2]) ? up : 2;
+    double u = xyz[at + (up + 1) % 3];
+    double v = xyz[at + (up + 2) % 3];
+    return new Envelope(u - radiusM, u + radiusM, v - radiusM, v + radiusM);
   }
 
   private static double distanceM(double[] a, int i, double[] b, int j) {

@@ -1,9 +1,11 @@
 package org.radioshed.internal.input;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -53,7 +55,9 @@ final class Positions {
 
   /** The row's longitude and latitude; null if that is a problem. */
   double @Nullable [] point(Table.Row row) {
-    if (!hasGeometries && (hasLonLat() || hasXy())) {
+    // A cell drawn as a polygon has its site in the columns.
+    boolean isPoint = row.geometry() != null && row.geometry().getNumPoints() == 1;
+    if (hasGeometries ? !isPoint && hasLonLat() : hasLonLat() || hasXy()) {
       double[] xy = {
         required(row, hasLonLat() ? Field.LON : Field.X),
         required(row, hasLonLat() ? Field.LAT : Field.Y)
@@ -84,7 +88,10 @@ final class Positions {
     }
     try {
       if (wkt.toUpperCase(Locale.ROOT).split("COLLECTION", DEEPEST_WKT).length < DEEPEST_WKT) {
-        return new WKTReader(Geometries.FACTORY).read(wkt);
+        Geometry geometry = new WKTReader(Geometries.FACTORY).read(wkt);
+        if (Arrays.stream(geometry.getCoordinates()).allMatch(Coordinate::isValid)) {
+          return geometry;
+        }
       }
     } catch (ParseException | IllegalArgumentException e) {
       // Reported below.

@@ -1,6 +1,8 @@
 package org.radioshed.internal.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +15,24 @@ final class TableBuilder {
   /** No real layer comes near this; without a bound, rows times columns could fill the heap. */
   private static final int MOST_COLUMNS = 2000;
 
+  /** Roughly what a ring or a part of a geometry takes beside its coordinates. */
+  static final int PART_BYTES = 100;
+
+  private static final int ROW_BYTES = 160;
+
+  /** A vertex as it is read, and again in the layer that is made of it. */
+  private static final int VERTEX_BYTES = 40;
+
+  private static final int MOST_SHARED = 20_000;
+
   private final String subject;
   private final Reading reading;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final List<Table.Row> rows = new ArrayList<>();
   private final List<@Nullable Object> values = new ArrayList<>();
-  private long cells;
+  private final Map<Object, Object> shared = new HashMap<>();
+  private long keptBytes;
+  private long pendingBytes;
 
   TableBuilder(String subject, Reading reading) {
     this.subject = subject;
@@ -35,7 +49,7 @@ final class TableBuilder {
       values.add(null);
     }
     if (value != null) {
-      values.set(index, value);
+      values.set(index, share(value));
     }
   }
 
@@ -53,13 +67,53 @@ final class TableBuilder {
     return "feature " + (rows.size() + 1);
   }
 
+  void endRow(@Nullable Geometry geometry) {
+    endRow(place(), geometry);
+  }
+
   void endRow(String place, @Nullable Geometry geometry) {
-    rows.add(new Table.Row(place, new ArrayList<>(values), geometry));
-    cells += values.size();
+    rows.add(new Table.Row(place, Arrays.asList(values.toArray()), geometry));
+    keptBytes += ROW_BYTES + 4L * values.size();
+    if (geometry != null) {
+      keptBytes +=
+          (long) PART_BYTES * geometry.getNumGeometries()
+              + (long) VERTEX_BYTES * geometry.getNumPoints();
+    }
     values.clear();
+    pendingBytes = 0;
     reading.counted(rows.size(), subject);
+    reserve(0);
+  }
+
+  /**
+   * Counts memory that the feature being built holds, so that one huge feature is refused in time.
+   */
+  void reserve(long bytes) {
+    pendingBytes += bytes;
     Limits.checkMemory(
-        200.0 * rows.size() + 16.0 * cells, subject, "Cut it down to the area needed.");
+        (double) (keptBytes + pendingBytes), subject, "Cut it down to the area needed.");
+  }
+
+  BadInputException brokenGeometry(IllegalArgumentException cause) {
+    return new BadInputException(
+        subject
+            + ": "
+            + place()
+            + " has a broken geometry: "
+            + BadInputException.reason(cause)
+            + ".");
+  }
+
+  /** Heights and classes repeat from feature to feature, and are kept once. */
+  private Object share(Object value) {
+    Object known =
+        shared.size() < MOST_SHARED ? shared.putIfAbsent(value, value) : shared.get(value);
+    if (known != null) {
+      return known;
+    }
+    keptBytes += value instanceof String text ? 48 + 2L * text.length() : 24;
+    reserve(0);
+    return value;
   }
 
   Table build(@Nullable CoordinateReferenceSystem crs) {

@@ -24,7 +24,7 @@ public final class TextDecoder {
         throw content.fault(
             "it starts as " + unicode.name() + " text, but is damaged or is not text.");
       }
-      text = new String(bytes, codePage(content, reading));
+      text = notUtf8(content, reading);
     }
     if (text.indexOf('\0') >= 0 && !text.substring(text.indexOf('\0')).trim().isEmpty()) {
       throw content.fault("it is not text, nor another format that this input takes.");
@@ -39,6 +39,25 @@ public final class TextDecoder {
       end--;
     }
     return text.substring(start, end);
+  }
+
+  /** A few stray bytes, as when a row was pasted in, do not make UTF-8 a code page. */
+  private static String notUtf8(Content content, Reading reading) {
+    if (reading.encoding() == null) {
+      String text = new String(content.bytes(), UTF_8);
+      long stray = text.chars().filter(c -> c == '\uFFFD').count();
+      if (text.chars().filter(c -> c > 127).count() > 3 * stray) {
+        reading
+            .notices()
+            .warn(
+                content.subject()
+                    + " is UTF-8 but for "
+                    + stray
+                    + " stray bytes, which were replaced. If names look wrong, set encoding.");
+        return text;
+      }
+    }
+    return new String(content.bytes(), codePage(content, reading));
   }
 
   static Charset codePage(Content content, Reading reading) {

@@ -1,5 +1,6 @@
 package org.radioshed.internal.input;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,14 +9,22 @@ import org.radioshed.internal.scene.Transmitter;
 
 /** The transmitters of a request, and the way from the ids that users write to them. */
 public record Transmitters(List<Transmitter> list, Map<String, Set<Integer>> byId, Table table) {
-  /** The transmitters that an id names, allowing for the letter case; empty if it is unknown. */
+  /**
+   * The transmitters that an id names, allowing for letter case and the forms of accents and
+   * spaces; empty if it is unknown.
+   */
   Set<Integer> named(String id) {
     Set<Integer> exact = byId.get(id);
     if (exact != null) {
       return exact;
     }
-    List<String> alike = byId.keySet().stream().filter(id::equalsIgnoreCase).toList();
+    List<String> alike =
+        byId.keySet().stream().filter(known -> plain(known).equalsIgnoreCase(plain(id))).toList();
     return alike.size() == 1 ? named(alike.get(0)) : Set.of();
+  }
+
+  private static String plain(String id) {
+    return Normalizer.normalize(id, Normalizer.Form.NFKC);
   }
 
   /** The first transmitter on a mast. */

@@ -16,7 +16,7 @@ final class FileInputs {
   static final Input<String> COLUMNS =
       Input.text(
           "fieldMap",
-          "Maps other column names of a table, with their units, such as height_ft=HGT,eirp_w=Power.");
+          "Maps other column names of a table, with their units, such as height_ft=HGT,eirp_w=Power; buildings.layer=NAME chooses a layer of a file.");
 
   static final Input<Charset> ENCODING =
       Input.text(

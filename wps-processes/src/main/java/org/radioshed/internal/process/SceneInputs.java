@@ -3,6 +3,7 @@ package org.radioshed.internal.process;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.input.Cover;
 import org.radioshed.internal.input.HeightLayer;
 import org.radioshed.internal.input.Layers;
@@ -25,6 +26,14 @@ final class SceneInputs {
   static final Input<Object> DEM =
       Input.data(
           "dem", Input.Kind.RASTER, "Elevation of the bare ground. Without it the ground is flat.");
+
+  /** GeoServer decodes a raster input itself, and takes no zip or SRTM tile as one. */
+  private static final Input<Object> DEM_FILE =
+      Input.data(
+          "demFile",
+          Input.Kind.FILE,
+          "Instead of dem, for WPS clients: an ASCII grid, or a zip of SRTM, GeoTIFF or ASCII tiles.");
+
   static final Input<Object> BUILDINGS =
       Input.data(
           "buildings",
@@ -40,6 +49,11 @@ final class SceneInputs {
           "demUnit",
           List.of(DemUnit.values()),
           "Unit of the elevations; auto is metres unless the file says feet.");
+  private static final Input<Boolean> DEM_IS_SURFACE =
+      Input.flag(
+          "demIsSurface",
+          false,
+          "Whether the elevations include roofs and treetops; buildings, foliage and canopy are then left out.");
   private static final Input<String> HEIGHT_ATTRIBUTE =
       Input.text(
           "heightAttribute",
@@ -59,6 +73,7 @@ final class SceneInputs {
       List.of(
           DEM,
           DEM.asLayer(),
+          DEM_FILE,
           BUILDINGS,
           BUILDINGS.asLayer(),
           FOLIAGE,
@@ -67,7 +82,12 @@ final class SceneInputs {
           CANOPY.asLayer());
   static final List<Input<?>> OPTIONS =
       List.of(
-          DEM_UNIT, HEIGHT_ATTRIBUTE, BUILDING_HEIGHT, FOLIAGE_HEIGHT_ATTRIBUTE, FOLIAGE_HEIGHT);
+          DEM_UNIT,
+          DEM_IS_SURFACE,
+          HEIGHT_ATTRIBUTE,
+          BUILDING_HEIGHT,
+          FOLIAGE_HEIGHT_ATTRIBUTE,
+          FOLIAGE_HEIGHT);
 
   private SceneInputs() {}
 
@@ -79,27 +99,56 @@ final class SceneInputs {
           case M -> 1.0;
           case FT -> Measure.FOOT_M;
         };
+    HeightLayer dem =
+        raster(
+            run,
+            demSource(run),
+            source -> HeightLayer.dem(source.input(), source.data(), unitM, run.reading()));
     Layers layers =
-        new Layers(
-            raster(
-                run,
-                DEM,
-                source -> HeightLayer.dem(source.input(), source.data(), unitM, run.reading())),
-            polygons(run, Cover.BUILDINGS, BUILDINGS, HEIGHT_ATTRIBUTE, BUILDING_HEIGHT),
-            polygons(run, Cover.FOLIAGE, FOLIAGE, FOLIAGE_HEIGHT_ATTRIBUTE, FOLIAGE_HEIGHT),
-            raster(
-                run,
-                CANOPY,
-                source -> HeightLayer.canopy(source.input(), source.data(), run.reading())),
-            transmitters,
-            run.notices());
+        run.get(DEM_IS_SURFACE)
+            ? surface(run, dem, transmitters)
+            : new Layers(
+                dem,
+                polygons(run, Cover.BUILDINGS, BUILDINGS, HEIGHT_ATTRIBUTE, BUILDING_HEIGHT),
+                polygons(run, Cover.FOLIAGE, FOLIAGE, FOLIAGE_HEIGHT_ATTRIBUTE, FOLIAGE_HEIGHT),
+                raster(
+                    run,
+                    run.source(CANOPY),
+                    source -> HeightLayer.canopy(source.input(), source.data(), run.reading())),
+                transmitters,
+                run.notices());
     layers.checkSites();
     return layers;
   }
 
+  private static Run.@Nullable Source demSource(Run run) {
+    Run.Source source = run.source(DEM);
+    Object file = run.find(DEM_FILE);
+    if (source != null && file != null) {
+      throw new BadInputException(
+          "Both " + source.input() + " and demFile are given, but one is expected.");
+    }
+    return file == null ? source : new Run.Source(DEM_FILE.name(), file);
+  }
+
+  /** A surface model holds the buildings and trees already. */
+  private static Layers surface(Run run, @Nullable HeightLayer dem, Transmitters transmitters) {
+    if (dem == null) {
+      throw new BadInputException("demIsSurface is true, but no dem is given.");
+    }
+    run.notices()
+        .note("dem is a surface model, so antenna heights count from the roof or treetop beneath.");
+    for (Input<Object> cover : List.of(BUILDINGS, FOLIAGE, CANOPY)) {
+      if (run.find(cover) != null || run.find(cover.asLayer()) != null) {
+        run.notices()
+            .warn(cover.name() + " is not used, since demIsSurface says that the dem includes it.");
+      }
+    }
+    return new Layers(dem, null, null, null, transmitters, run.notices());
+  }
+
   private static @Nullable HeightLayer raster(
-      Run run, Input<Object> input, Function<Run.Source, HeightLayer> opener) {
-    Run.Source source = run.source(input);
+      Run run, Run.@Nullable Source source, Function<Run.Source, HeightLayer> opener) {
     HeightLayer layer = source == null ? null : opener.apply(source);
     if (layer != null) {
       run.onClose(layer::close);

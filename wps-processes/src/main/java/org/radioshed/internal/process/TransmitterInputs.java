@@ -1,9 +1,12 @@
 package org.radioshed.internal.process;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.radioshed.internal.input.Field;
+import org.radioshed.internal.input.PatternScale;
+import org.radioshed.internal.input.Patterns;
 import org.radioshed.internal.input.Table;
 import org.radioshed.internal.input.Tables;
 import org.radioshed.internal.input.TransmitterReader;
@@ -18,7 +21,18 @@ final class TransmitterInputs {
           "transmitters",
           Input.Kind.TABLE,
           "Points or a table, with id, lon, lat, height_m, frequency_mhz, power_dbm, gain_dbi, azimuth_deg,"
-              + " downtilt_deg, h_beamwidth_deg, v_beamwidth_deg and polarization.");
+              + " downtilt_deg, electrical_downtilt_deg, h_beamwidth_deg, v_beamwidth_deg, pattern and polarization.");
+
+  private static final Input<Object> PATTERNS =
+      Input.data(
+          "patterns",
+          Input.Kind.FILE,
+          "A zip of the antenna patterns that the pattern column names; on the command line also a folder.");
+  private static final Input<PatternScale> PATTERN_SCALE =
+      Input.choice(
+          "patternScale",
+          List.of(PatternScale.values()),
+          "What the ratios in SPLAT! files are; auto is field unless they are plainly powers.");
 
   private static final Map<Field, Input<?>> LITERALS = new EnumMap<>(Field.class);
 
@@ -31,9 +45,22 @@ final class TransmitterInputs {
     number(Field.POWER, "Power at the antenna port; 43 dBm if none is given.");
     number(Field.GAIN, "Peak gain of the antenna; 0 dBi if none is given.");
     number(Field.AZIMUTH, "Direction of the beam, clockwise from true north.");
-    number(Field.DOWNTILT, "Tilt of the beam, positive downward.");
+    number(Field.DOWNTILT, "Mechanical tilt, positive downward; the back lobe rises.");
+    number(Field.ELECTRICAL_DOWNTILT, "Electrical tilt, positive downward on every bearing.");
     number(Field.H_BEAMWIDTH, "Horizontal half-power beamwidth; all round if none is given.");
     number(Field.V_BEAMWIDTH, "Vertical half-power beamwidth; no beam if none is given.");
+    // Only the command line can hand over a path; a WPS client's literal is always text.
+    LITERALS.put(
+        Field.PATTERN,
+        new Input<Object>(
+            Field.PATTERN.literal(),
+            Input.Kind.LITERAL,
+            "Antenna pattern as MSI, Radio Mobile .ant or SPLAT! .az: a file on the command line, its text or a name in patterns over WPS.",
+            "",
+            null,
+            false,
+            List.of(),
+            value -> value instanceof Path ? value : value.toString().strip()));
     text(Field.POLARIZATION, "V or H; vertical if none is given.");
   }
 
@@ -41,7 +68,9 @@ final class TransmitterInputs {
 
   static List<Input<?>> all() {
     return Inputs.join(
-        List.of(TRANSMITTERS, TRANSMITTERS.asLayer()), List.copyOf(LITERALS.values()));
+        List.of(TRANSMITTERS, TRANSMITTERS.asLayer()),
+        List.copyOf(LITERALS.values()),
+        List.of(PATTERNS, PATTERN_SCALE));
   }
 
   /**
@@ -60,7 +89,13 @@ final class TransmitterInputs {
         });
     Run.Source source = run.source(TRANSMITTERS);
     Table table = source == null ? null : Tables.read(source.input(), source.data(), run.reading());
-    return new TransmitterReader(table, literals, run.reading()).read(needsPower);
+    Patterns patterns =
+        new Patterns(
+            run.find(PATTERNS),
+            source == null ? null : source.data(),
+            run.get(PATTERN_SCALE),
+            run.reading());
+    return new TransmitterReader(table, literals, patterns, run.reading()).read(needsPower);
   }
 
   private static void number(Field field, String help) {

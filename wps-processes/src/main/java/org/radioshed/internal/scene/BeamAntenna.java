@@ -22,6 +22,7 @@ public final class BeamAntenna implements Antenna {
   private final double cosTilt;
   private final double horizontalDbPerRad2;
   private final double verticalDbPerRad2;
+  private final double electricalRad;
 
   /** A horizontal beamwidth of 360 degrees, or a vertical one of 180, is no beam in that plane. */
   public BeamAntenna(
@@ -39,6 +40,25 @@ public final class BeamAntenna implements Antenna {
     cosTilt = Math.cos(tiltRad);
     horizontalDbPerRad2 = horizontalBeamwidthDeg < 360 ? dbPerRad2(horizontalBeamwidthDeg) : 0;
     verticalDbPerRad2 = verticalBeamwidthDeg < 180 ? dbPerRad2(verticalBeamwidthDeg) : 0;
+    electricalRad = 0;
+  }
+
+  private BeamAntenna(BeamAntenna other, double electricalRad) {
+    peakDbi = other.peakDbi;
+    azimuthDeg = other.azimuthDeg;
+    sinAzimuth = other.sinAzimuth;
+    cosAzimuth = other.cosAzimuth;
+    tiltRad = other.tiltRad;
+    sinTilt = other.sinTilt;
+    cosTilt = other.cosTilt;
+    horizontalDbPerRad2 = other.horizontalDbPerRad2;
+    verticalDbPerRad2 = other.verticalDbPerRad2;
+    this.electricalRad = electricalRad;
+  }
+
+  /** The same antenna with its beam lowered on every bearing, before any mechanical tilt. */
+  public BeamAntenna tiltedElectrically(double downtiltDeg) {
+    return new BeamAntenna(this, Math.toRadians(downtiltDeg));
   }
 
   @Override
@@ -65,7 +85,8 @@ public final class BeamAntenna implements Antenna {
     return horizontalDbPerRad2 > 0 ? OptionalDouble.of(azimuthDeg) : OptionalDouble.empty();
   }
 
-  private double verticalDb(double offRad) {
+  private double verticalDb(double aboveRad) {
+    double offRad = aboveRad + electricalRad;
     return Math.min(verticalDbPerRad2 * offRad * offRad, VERTICAL_SIDE_LOBE_DB);
   }
 

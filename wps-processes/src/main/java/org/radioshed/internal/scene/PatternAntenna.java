@@ -1,0 +1,47 @@
+package org.radioshed.internal.scene;
+
+import java.util.OptionalDouble;
+
+/** An antenna with a measured pattern, which a mechanical tilt rotates as a whole. */
+public final class PatternAntenna implements Antenna {
+  private final RadiationPattern pattern;
+  private final double peakDbi;
+  private final Mounting mounting;
+  private final boolean round;
+  private final double sinLean;
+  private final double cosLean;
+  private final double sinTilt;
+  private final double cosTilt;
+
+  /** The mounting's electrical tilt is added to any that the pattern has of itself. */
+  public PatternAntenna(RadiationPattern pattern, double peakDbi, Mounting mounting) {
+    this.pattern = pattern;
+    this.peakDbi = peakDbi;
+    this.mounting = mounting;
+    round = mounting.downtiltDeg() == 0 && pattern.isRound();
+    sinLean = Math.sin(Math.toRadians(mounting.tiltAzimuthDeg()));
+    cosLean = Math.cos(Math.toRadians(mounting.tiltAzimuthDeg()));
+    sinTilt = Math.sin(Math.toRadians(mounting.downtiltDeg()));
+    cosTilt = Math.cos(Math.toRadians(mounting.downtiltDeg()));
+  }
+
+  @Override
+  public double gainDbi(double east, double north, double slope) {
+    double ahead = east * sinLean + north * cosLean;
+    double right = east * cosLean - north * sinLean;
+    double along = ahead * cosTilt - slope * sinTilt;
+    double above = ahead * sinTilt + slope * cosTilt;
+    double clockwiseDeg =
+        Math.toDegrees(Angles.atan2(right, along))
+            + mounting.tiltAzimuthDeg()
+            - mounting.azimuthDeg();
+    double belowDeg =
+        -Math.toDegrees(Angles.atan2(above, Math.sqrt(along * along + right * right)));
+    return peakDbi - pattern.lossDb(clockwiseDeg, belowDeg - mounting.electricalDowntiltDeg());
+  }
+
+  @Override
+  public OptionalDouble azimuthDeg() {
+    return round ? OptionalDouble.empty() : OptionalDouble.of(mounting.azimuthDeg());
+  }
+}
