@@ -43,10 +43,19 @@ final class AsciiGrid {
     if (columns % 1 != 0 || rows % 1 != 0 || columns * rows > content.bytes().length) {
       throw content.fault("it has fewer values than its ncols and nrows call for.");
     }
+    Limits.checkMemory(
+        4 * columns * rows + 2.0 * content.bytes().length,
+        content.subject(),
+        "Save it as a GeoTIFF.");
     float[] heights = new float[(int) (columns * rows)];
+    String place = "";
     double noData = header.getOrDefault("nodatavalue", Double.NaN);
     for (int i = 0; i < heights.length; i++) {
-      double value = number(word, "the cell in row " + (i / (int) columns + 1));
+      if (i % (int) columns == 0) {
+        reading.heartbeat().run();
+        place = "a cell in row " + (i / (int) columns + 1);
+      }
+      double value = number(word, place);
       heights[i] = value == noData || RasterSource.isFiller(value) ? Float.NaN : (float) value;
       word = i + 1 < heights.length ? next(words) : "";
     }

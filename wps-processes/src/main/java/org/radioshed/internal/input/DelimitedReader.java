@@ -63,7 +63,9 @@ final class DelimitedReader {
           cellCount += cells.size();
           reading.counted(rows.size(), content.subject());
           Limits.checkMemory(
-              200.0 * rows.size() + 60.0 * cellCount, content.subject(), "Split it.");
+              3.0 * text.length() + 200.0 * rows.size() + 60.0 * cellCount,
+              content.subject(),
+              "Split it.");
         }
       }
     } catch (IOException | CsvParseException e) {

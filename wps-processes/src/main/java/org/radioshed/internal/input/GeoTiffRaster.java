@@ -15,10 +15,12 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.stream.ImageInputStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffException;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
+import org.radioshed.internal.report.ReusePattern.Layout;
 
 /** A GeoTIFF file, decoded by window, with GDAL's scale, offset and unit applied. */
 final class GeoTiffRaster implements RasterSource {
@@ -46,6 +48,9 @@ final class GeoTiffRaster implements RasterSource {
     if (!tags.hasModelTrasformation() && !(tags.hasPixelScales() && tags.hasTiePoints())) {
       throw new BadInputException(
           subject + " is a TIFF with no position on the earth, but a GeoTIFF is expected.");
+    }
+    if (reader.getWidth(0) < 1 || reader.getHeight(0) < 1) {
+      throw new BadInputException(subject + " has no cells.");
     }
     RasterSource.checkBands(subject, reader.getImageTypes(0).next().getNumBands());
     AffineTransform cellToWorld =
@@ -78,8 +83,9 @@ final class GeoTiffRaster implements RasterSource {
     return new String(start, StandardCharsets.ISO_8859_1).matches("(?s)(II[*+]\0|MM\0[*+]).*");
   }
 
-  static RasterSource open(String subject, ImageInputStream stream, Reading reading) {
+  static RasterSource open(String subject, ImageInputStream stream, long bytes, Reading reading) {
     try {
+      TiffBounds.check(subject, stream, bytes);
       return new GeoTiffRaster(subject, stream, reading);
     } catch (Exception e) {
       close(stream);
@@ -156,6 +162,12 @@ final class GeoTiffRaster implements RasterSource {
   }
 
   private static BadInputException unreadable(String subject, Exception e) {
+    // Its message reads the same keys again, and can fail on them.
+    if (e instanceof GeoTiffException) {
+      return new BadInputException(
+          subject
+              + " has a position or a reference system that cannot be read. Save it with an EPSG code.");
+    }
     return new BadInputException(
         subject
             + " is not a GeoTIFF that can be read: "

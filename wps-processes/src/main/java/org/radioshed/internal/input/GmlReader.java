@@ -37,6 +37,8 @@ final class GmlReader {
   }
 
   Table read(String text) {
+    // The parser holds a comment, an attribute or a CDATA section whole, in a buffer that doubles.
+    Limits.checkMemory(8.0 * text.length(), content.subject(), "Save it as a GeoPackage.");
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     // OGR writes xsi:nil without declaring the prefix when it writes no schema.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
@@ -95,11 +97,12 @@ final class GmlReader {
       if (xml.isStartElement()) {
         readElement(xml, dimension, depth + 1);
       } else if (xml.hasText() && xml.getEventType() != XMLStreamConstants.COMMENT) {
+        table.reserve(40L * xml.getTextLength());
         text.append(xml.getText());
       }
     }
     String own = text.toString().strip();
-    table.reserve(TableBuilder.PART_BYTES + 40L * own.length());
+    table.reserve(TableBuilder.PART_BYTES);
     if (depth > 0) {
       close(name, own, dimension);
     }

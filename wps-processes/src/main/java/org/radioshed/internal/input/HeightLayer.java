@@ -43,23 +43,29 @@ public final class HeightLayer implements AutoCloseable {
     this.subject = source instanceof Path file ? Content.subject(input, file) : input;
     this.source = Rasters.open(input, source, reading);
     this.bridgesVoids = bridgesVoids;
+    this.reading = reading;
     this.unitM = unitM != null ? unitM : this.source.isInFeet() ? Measure.FOOT_M : 1;
-    if (unitM == null && this.source.isInFeet()) {
+    try {
+      if (unitM == null) {
+        checkUnit();
+      }
+      lonLatToWorld = Crs.fromLonLat(crs());
+      worldToCell = this.source.layout().cellToWorld().createInverse();
+    } catch (NoninvertibleTransformException | BadInputException e) {
+      this.source.close();
+      throw e instanceof BadInputException bad
+          ? bad
+          : new BadInputException(subject + " has cells of no size.");
+    }
+  }
+
+  private void checkUnit() {
+    if (source.isInFeet()) {
       reading.notices().note(subject + " gives its heights in feet.");
-    } else if (unitM == null
-        && bridgesVoids
-        && crs() instanceof ProjectedCRS
-        && Crs.unitM(crs()) != 1) {
+    } else if (bridgesVoids && crs() instanceof ProjectedCRS && Crs.unitM(crs()) != 1) {
       throw new BadInputException(
           subject
               + " has coordinates in feet, and does not state the unit of its heights. Set demUnit to ft or m.");
-    }
-    this.reading = reading;
-    lonLatToWorld = Crs.fromLonLat(crs());
-    try {
-      worldToCell = this.source.layout().cellToWorld().createInverse();
-    } catch (NoninvertibleTransformException e) {
-      throw new BadInputException(subject + " has cells of no size.");
     }
   }
 
@@ -205,7 +211,7 @@ public final class HeightLayer implements AutoCloseable {
     Rectangle all = source.layout().cells();
     cells.expandBy(APRON_CELLS);
     Envelope shared = cells.intersection(new Envelope(0, all.width - 1, 0, all.height - 1));
-    if (shared.isNull()) {
+    if (shared.isNull() || Double.isNaN(shared.getArea())) {
       return new Rectangle();
     }
     int left = (int) shared.getMinX();

@@ -32,7 +32,10 @@ public enum Measure {
 
   /** The conversion from a unit as written to ours; null if it is no unit of this measure. */
   @Nullable DoubleUnaryOperator from(String written) {
-    String name = written.toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+    String name =
+        written
+            .substring(0, written.length() - (written.endsWith(".") ? 1 : 0))
+            .toLowerCase(Locale.ROOT);
     if (name.equals(unit.toLowerCase(Locale.ROOT))) {
       return value -> value;
     }

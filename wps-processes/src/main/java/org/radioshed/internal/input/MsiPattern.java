@@ -3,6 +3,7 @@ package org.radioshed.internal.input;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.radioshed.internal.scene.RadiationPattern;
 
@@ -97,15 +98,9 @@ final class MsiPattern {
   }
 
   private static int find(PatternText text, String keyword) {
+    Pattern heading = Pattern.compile("(?is)" + keyword + "([:=(\\[].*)?");
     return IntStream.range(0, text.lines.size())
-        .filter(
-            i ->
-                text.lines
-                    .get(i)
-                    .words()
-                    .get(0)
-                    .replaceFirst("(?s)[:=(\\[].*", "")
-                    .equalsIgnoreCase(keyword))
+        .filter(i -> heading.matcher(text.lines.get(i).words().get(0)).matches())
         .findFirst()
         .orElse(-1);
   }

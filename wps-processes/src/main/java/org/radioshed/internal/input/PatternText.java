@@ -1,10 +1,10 @@
 package org.radioshed.internal.input;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.radioshed.internal.scene.RadiationPattern;
@@ -87,10 +87,15 @@ final class PatternText {
           }
         });
     double[] cut = new double[RadiationPattern.SAMPLES];
+    Iterator<Map.Entry<Double, Double>> known = turns.entrySet().iterator();
+    Map.Entry<Double, Double> from = known.next();
+    Map.Entry<Double, Double> to = known.next();
     for (int i = 0; i < cut.length; i++) {
       double angleDeg = 360.0 * i / cut.length;
-      Map.Entry<Double, Double> from = Objects.requireNonNull(turns.floorEntry(angleDeg));
-      Map.Entry<Double, Double> to = Objects.requireNonNull(turns.higherEntry(angleDeg));
+      while (to.getKey() <= angleDeg) {
+        from = to;
+        to = known.next();
+      }
       cut[i] =
           from.getValue()
               + (to.getValue() - from.getValue())

@@ -101,7 +101,8 @@ final class Rasters {
     String subject = Content.subject(input, file);
     try (InputStream in = Files.newInputStream(Content.readable(subject, file))) {
       if (GeoTiffRaster.recognises(in.readNBytes(4))) {
-        return GeoTiffRaster.open(subject, new FileImageInputStream(file.toFile()), reading);
+        return GeoTiffRaster.open(
+            subject, new FileImageInputStream(file.toFile()), Files.size(file), reading);
       }
     } catch (IOException e) {
       throw new BadInputException(subject + " cannot be read: " + BadInputException.reason(e));
@@ -135,6 +136,7 @@ final class Rasters {
       return GeoTiffRaster.open(
           content.subject(),
           new MemoryCacheImageInputStream(new ByteArrayInputStream(content.bytes())),
+          content.bytes().length,
           reading);
     } else if (AsciiGrid.recognises(content)) {
       return AsciiGrid.read(content, reading);

@@ -2,8 +2,11 @@ package org.radioshed.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -15,16 +18,15 @@ public final class TextDecoder {
 
   public static String decode(Content content, Reading reading) {
     byte[] bytes = content.bytes();
+    Content.checkSize(content.subject(), bytes.length);
     Charset unicode = unicodeForm(content);
-    String text;
-    try {
-      text = unicode.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
+    String text = new String(bytes, unicode);
+    if (text.indexOf('\uFFFD') >= 0 && !isSound(bytes, unicode)) {
       if (!unicode.equals(UTF_8)) {
         throw content.fault(
             "it starts as " + unicode.name() + " text, but is damaged or is not text.");
       }
-      text = notUtf8(content, reading);
+      text = notUtf8(content, text, reading);
     }
     if (text.indexOf('\0') >= 0 && !text.substring(text.indexOf('\0')).trim().isEmpty()) {
       throw content.fault("it is not text, nor another format that this input takes.");
@@ -41,10 +43,19 @@ public final class TextDecoder {
     return text.substring(start, end);
   }
 
+  private static boolean isSound(byte[] bytes, Charset charset) {
+    try (Reader strict =
+        new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** A few stray bytes, as when a row was pasted in, do not make UTF-8 a code page. */
-  private static String notUtf8(Content content, Reading reading) {
+  private static String notUtf8(Content content, String text, Reading reading) {
     if (reading.encoding() == null) {
-      String text = new String(content.bytes(), UTF_8);
       long stray = text.chars().filter(c -> c == '\uFFFD').count();
       if (text.chars().filter(c -> c > 127).count() > 3 * stray) {
         reading

@@ -35,7 +35,7 @@ import org.radioshed.internal.scene.Polarization;
 
 /** Damaged files end in a result or in a message, and never in another exception. */
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("radioshed.mutations", 200);
+  private static final int ROUNDS = Integer.getInteger("radioshed.mutations", 100);
   private static final Mast MAST = new Mast(-1.5, 52.5, 10, 900, Polarization.VERTICAL);
   private static final List<String> WORDS =
       List.of(

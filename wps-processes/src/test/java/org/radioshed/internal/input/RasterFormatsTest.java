@@ -74,6 +74,16 @@ class RasterFormatsTest {
   }
 
   @Test
+  void aTiffThatIsCutShortIsRefusedAtOnce() {
+    byte[] whole = RASTERS.get("same-tiled.tif");
+    assertThat(
+            refusal(
+                () ->
+                    Rasters.open("dem", inline(Arrays.copyOf(whole, whole.length - 9)), reading())))
+        .contains("cut short");
+  }
+
+  @Test
   void blocksThatWereNeverWrittenAreNoData() {
     try (RasterSource sparse = Rasters.open("dem", among(RASTERS, "sparse.tif"), reading())) {
       float[] row = sparse.read(new Rectangle(48, 1));

@@ -23,41 +23,40 @@ import org.radioshed.internal.scene.PatternAntenna;
 /** Files as their makers publish them. */
 class RealFilesTest {
   @Test
-  void theOperatorsShapefilesGiveTheMapOfTheGeoJson() {
+  void theOperatorsWoodsGiveTheMapOfTheGeoJson() {
     Request request =
-        new Request("Coverage")
+        new Request("FoliageLoss")
             .with(Data.scene(Data.real("istanbul")))
-            .with("radiusM", "500", "cellSizeM", "10");
+            .with("buildings", null, "radiusM", "500", "cellSizeM", "20");
     float[] expected = values(request);
     request.with(
-        "buildings",
-        Data.real("istanbul/as-delivered/ITU_3DBINA_EPSG4326.shp"),
         "foliage",
-        Data.real("istanbul/as-delivered/TCELL_3DVEGETATION_EPSG4326.shp"));
+        Data.real("istanbul/as-delivered/TCELL_3DVEGETATION_EPSG4326.shp"),
+        "foliageHeightAttribute",
+        "YUKSEKLIK");
+    assertThat(IntStream.range(0, expected.length).filter(i -> expected[i] > 0).count())
+        .isGreaterThan(1000);
+    assertThat(values(request)).containsExactly(expected, within(1e-3f));
+  }
+
+  /**
+   * They are another survey than buildings.geojson, so the figures are those that ogrinfo gives.
+   */
+  @Test
+  void theOperatorsBuildingsRunOnceTheirHeightIsNamed() {
+    Path shapefile = Data.real("istanbul/as-delivered/ITU_3DBINA_EPSG4326.shp");
+    Request request =
+        new Request("Predict")
+            .with(Data.scene(Data.real("istanbul")))
+            .with("buildings", shapefile, "receivers", Data.real("istanbul/measurements.csv"));
     assertThat(request.refusal()).contains("no feature has a height", "YUKSEKLIK");
-    float[] found =
-        values(request.with("heightAttribute", "YUKSEKLIK", "foliageHeightAttribute", "YUKSEKLIK"));
-    double[] differencesDb =
-        IntStream.range(0, found.length)
-            .filter(i -> expected[i] != -9999 || found[i] != -9999)
-            .mapToDouble(i -> Math.abs(found[i] - expected[i]))
-            .sorted()
-            .toArray();
-    System.out.println(
-        "DIFF "
-            + differencesDb.length
-            + " "
-            + differencesDb[differencesDb.length / 2]
-            + " "
-            + differencesDb[differencesDb.length * 95 / 100]
-            + " "
-            + differencesDb[differencesDb.length * 99 / 100]
-            + " "
-            + differencesDb[differencesDb.length - 1]
-            + request.warnings());
-    // The GeoJSON is rounded to a millionth of a degree, which moves walls by up to 5 cm.
-    assertThat(differencesDb[differencesDb.length / 2]).isLessThan(0.05);
-    assertThat(differencesDb[differencesDb.length * 95 / 100]).isLessThan(0.5);
+    assertThat(request.with("heightAttribute", "YUKSEKLIK").rows())
+        .anyMatch(row -> row.get("buildings_db") > 10);
+    Table table = Tables.read("buildings", shapefile, reading());
+    assertThat(table.rows()).hasSize(295);
+    assertThat(table.rows()).filteredOn(row -> Double.valueOf(0).equals(row.get(4))).hasSize(77);
+    assertThat(table.rows().stream().mapToInt(row -> row.geometry().getNumGeometries()).sum())
+        .isEqualTo(298);
   }
 
   @Test

@@ -31,6 +31,8 @@ class SmallHeapTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
+                "-Xms512m",
+                "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -39,7 +41,7 @@ class SmallHeapTest {
             .redirectErrorStream(true)
             .start();
     String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-    System.out.println(output);
+
     assertThat(child.waitFor()).as(output).isZero();
     assertThat(output).contains("all were refused");
   }
@@ -75,16 +77,16 @@ class SmallHeapTest {
     table("memory", repeated(FEATURE + "[", "[],", 40_000_000));
     table("memory", repeated("{\"features\":[", "{},", 40_000_000));
     table("memory", repeated("{\"properties\":{\"a\":[", "[],", 40_000_000));
-    table("memory", repeated("lon,lat\n", "0,0\n", 80_000_000));
-    table("CSV", repeated("lon,lat\n", ",", 80_000_000));
-    table("memory", repeated("<FeatureCollection><member><a><g><posList>", "0 ", 80_000_000));
+    table("memory", repeated("lon,lat\n", "0,0\n", 70_000_000));
+    table("CSV", repeated("lon,lat\n", ",", 70_000_000));
+    table("memory", repeated("<FeatureCollection><member><a><g><posList>", "0 ", 30_000_000));
     raster(
         "fewer values",
         inline("ncols 40000\nnrows 40000\nxllcorner 0\nyllcorner 0\ncellsize 1\n0"));
     raster(
         "memory",
         repeated(
-            "ncols 8900\nnrows 8900\nxllcorner 0\nyllcorner 0\ncellsize 1\n", "0 ", 80_000_000));
+            "ncols 6300\nnrows 6300\nxllcorner 0\nyllcorner 0\ncellsize 1\n", "0 ", 80_000_000));
     expect("too large", () -> new PatternText(repeated("", "0\n", 2_000_000), reading()));
     System.out.println("all were refused");
   }
@@ -111,8 +113,6 @@ class SmallHeapTest {
   }
 
   private static void expect(String cause, Runnable action) {
-    String message = refusal(action);
-    System.out.println(message);
-    assertThat(message).contains(cause);
+    assertThat(refusal(action)).contains(cause);
   }
 }

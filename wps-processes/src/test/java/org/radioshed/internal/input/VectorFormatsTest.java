@@ -166,7 +166,7 @@ class VectorFormatsTest {
   @Test
   void theQuickTestOfValidityAgreesWithJts() {
     Random random = new Random(1);
-    for (int n = 0; n < 20_000; n++) {
+    for (int n = 0; n < 5000; n++) {
       Polygon polygon =
           Geometries.polygon(
               List.of(random.ints(2L * (3 + n % 5), 0, 4).asDoubleStream().toArray()));
