@@ -1,0 +1,45 @@
+<wps:Execute service="WPS" version="1.0.0" xmlns:wps="http://www.opengis.net/wps/1.0.0"
+    xmlns:ows="http://www.opengis.net/ows/1.1">
+  <ows:Identifier>rf:Rays</ows:Identifier>
+  <wps:DataInputs>
+    <wps:Input>
+      <ows:Identifier>demLayer</ows:Identifier>
+      <wps:Data><wps:LiteralData>town:dem</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>buildingsLayer</ows:Identifier>
+      <wps:Data><wps:LiteralData>town:buildings</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>lon</ows:Identifier>
+      <wps:Data><wps:LiteralData>8.998631</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>lat</ows:Identifier>
+      <wps:Data><wps:LiteralData>49.663661</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>heightM</ows:Identifier>
+      <wps:Data><wps:LiteralData>29.1</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>frequencyMhz</ows:Identifier>
+      <wps:Data><wps:LiteralData>1800</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>powerDbm</ows:Identifier>
+      <wps:Data><wps:LiteralData>43</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>rxLon</ows:Identifier>
+      <wps:Data><wps:LiteralData>9.0012</wps:LiteralData></wps:Data>
+    </wps:Input>
+    <wps:Input>
+      <ows:Identifier>rxLat</ows:Identifier>
+      <wps:Data><wps:LiteralData>49.6628</wps:LiteralData></wps:Data>
+    </wps:Input>
+  </wps:DataInputs>
+  <wps:ResponseForm>
+    <wps:RawDataOutput mimeType="application/json"><ows:Identifier>result</ows:Identifier></wps:RawDataOutput>
+  </wps:ResponseForm>
+</wps:Execute>

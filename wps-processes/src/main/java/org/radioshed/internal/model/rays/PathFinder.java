@@ -1,0 +1,227 @@
+package org.radioshed.internal.model.rays;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.radioshed.internal.path.rays.Beam;
+import org.radioshed.internal.path.rays.Corner;
+import org.radioshed.internal.path.rays.Course;
+import org.radioshed.internal.path.rays.Facade;
+import org.radioshed.internal.path.rays.Profile;
+import org.radioshed.internal.path.rays.Section;
+import org.radioshed.internal.path.rays.Town;
+import org.radioshed.internal.physics.Decibels;
+import org.radioshed.internal.physics.FoliageAttenuation;
+
+/**
+ * Gathers the paths to one point that leave its own vertical plane, the strongest first. It belongs
+ * to one thread.
+ */
+final class PathFinder {
+  /** No path strays further from the straight line, so the scene beyond changes nothing. */
+  static final double DETOUR_M = 1000;
+
+  /** A path that also bends over roofs turns within this distance of one of its ends. */
+  private static final double NEAR_M = 120;
+
+  /** The sine of the widest turn round a corner on such a path; a wider one leaves too little. */
+  private static final double NEAR_TURN = 0.35;
+
+  /** The horizons are sampled, so a slope a little below one may still get through. */
+  private static final double SLACK_M = 0.5;
+
+  private final Stage stage;
+  private final Town town;
+  private final ImageTree tree;
+  private final Optics optics;
+  private final FoliageAttenuation foliage;
+  private final Course course;
+  private final Section section;
+  private final Profile profile = new Profile();
+  private final Profile bounced = new Profile();
+  private final List<Facade> nearWalls = new ArrayList<>();
+  private final List<Facade> mastWalls = new ArrayList<>();
+  private final List<Corner> mastCorners = new ArrayList<>();
+  private long[] candidates = new long[256];
+
+  private List<Ray> rays = List.of();
+  private double x;
+  private double y;
+  private double elevationM;
+  private double sum;
+
+  PathFinder(Stage stage, ImageTree tree) {
+    this.stage = stage;
+    this.tree = tree;
+    town = stage.town;
+    optics = new Optics(stage);
+    foliage = FoliageAttenuation.at(stage.mast.frequencyMhz());
+    course = new Course(stage.settings.maxReflections() + stage.settings.maxDiffractions() + 1);
+    section = new Section(town);
+    Set<Facade> walls = new LinkedHashSet<>();
+    town.visitNear(0, 0, NEAR_M, walls::add, mastCorners::add);
+    walls.stream().filter(wall -> wall.beforeM(0, 0) > 0).forEach(mastWalls::add);
+  }
+
+  /** Starts on a point, whose paths go into a list. */
+  void moveTo(double atX, double atY, double atElevationM, List<Ray> into) {
+    x = atX;
+    y = atY;
+    elevationM = atElevationM;
+    rays = into;
+    sum = 0;
+  }
+
+  /** Adds the straight path, and its twin off the ground if that is open, leaving out the trees. */
+  boolean addDirectPair() {
+    return course.direct(x, y)
+        && section.cutClear(course, straight())
+        && addPair(optics.coherent(course, profile), false);
+  }
+
+  /**
+   * Adds the other paths.
+   *
+   * @param known the gain that reaches the point already
+   * @param leastShare of the gain so far, below which a path is not worked out
+   */
+  void addOthers(double known, double leastShare) {
+    sum = known;
+    int count = listCandidates(known * leastShare);
+    Arrays.sort(candidates, 0, count);
+    for (int i = count - 1; i >= 0; i--) {
+      if (Float.intBitsToFloat((int) (candidates[i] >>> 32)) < sum * leastShare) {
+        break;
+      }
+      add(tree.branch((int) candidates[i]));
+    }
+    if (stage.settings.maxDiffractions() > 0) {
+      nearWalls.clear();
+      mastWalls.forEach(this::addOverRoofs);
+      mastCorners.forEach(corner -> addOverRoofs(corner, true));
+      town.visitNear(x, y, NEAR_M, this::addOverRoofs, corner -> addOverRoofs(corner, false));
+    }
+  }
+
+  /** Lists the slots of the branches that may bring at least a gain, each under its estimate. */
+  private int listCandidates(double leastGain) {
+    int cell = town.cells().at(x, y);
+    int count = 0;
+    for (int slot = tree.start(cell), end = tree.start(cell + 1); slot < end; slot++) {
+      Branch branch = tree.branch(slot);
+      Beam beam = branch.beam;
+      double distanceM = Course.lengthM(x - beam.x, y - beam.y);
+      double runM = beam.slopes.behindM() + distanceM;
+      double riseM = elevationM - beam.slopes.elevationM();
+      if (riseM + SLACK_M < tree.horizon(slot) * runM
+          || riseM - SLACK_M > beam.slopes.highest() * runM
+          || !beam.spans(x, y)) {
+        continue;
+      }
+      double gain =
+          branch.gain((x - beam.x) / distanceM, (y - beam.y) / distanceM, distanceM, stage.wavenumber)
+              * stage.freeGain(branch.beforeM + distanceM);
+      if (gain > leastGain) {
+        if (count == candidates.length) {
+          candidates = Arrays.copyOf(candidates, 2 * count);
+        }
+        candidates[count++] = (long) Float.floatToRawIntBits((float) gain) << 32 | slot;
+      }
+    }
+    return count;
+  }
+
+  private void add(Branch branch) {
+    if (!course.through(branch.beam, x, y) || course.detourM() > DETOUR_M) {
+      return;
+    }
+    Facade patch = branch.beam.kind == Beam.Kind.PATCH ? course.facade[1] : null;
+    if (patch == null) {
+      if (section.cutClear(course, straight())) {
+        addPair(optics.coherent(course, profile), true);
+      }
+      return;
+    }
+    profile
+        .start(town.antennaElevationM())
+        .to(course.atM[1], branch.beam.slopes.elevationM())
+        .to(course.lengthM(), elevationM);
+    if (section.cutClear(course, profile)) {
+      keep(optics.diffuse(course, profile, patch, branch.scatteringM2), profile, true);
+    }
+  }
+
+  private Profile straight() {
+    return profile.start(town.antennaElevationM()).to(course.lengthM(), elevationM);
+  }
+
+  /** Returns whether the twin was added too. */
+  private boolean addPair(Ray ray, boolean amongTrees) {
+    if (!keep(ray, profile, amongTrees)
+        || !stage.settings.groundReflection()
+        || !section.bounce(course, elevationM, bounced)
+        || !section.isClear(course, bounced)) {
+      return false;
+    }
+    Ray twin = optics.coherent(course, bounced);
+    boolean kept = keep(twin, bounced, amongTrees);
+    if (kept) {
+      optics.pair(ray, twin);
+      sum += (ray.interference - 1) * (ray.gain + twin.gain);
+    }
+    return kept;
+  }
+
+  private void addOverRoofs(Facade wall) {
+    if (stage.settings.maxReflections() > 0
+        && course.offWall(wall, x, y)
+        && Math.min(course.atM[1], course.lengthM() - course.atM[1]) < NEAR_M
+        && !nearWalls.contains(wall)) {
+      nearWalls.add(wall);
+      addOverRoofs();
+    }
+  }
+
+  private void addOverRoofs(Corner corner, boolean nearMast) {
+    double aside = corner.x() * y - corner.y() * x;
+    double inM2 = corner.x() * corner.x() + corner.y() * corner.y();
+    double outM2 = (x - corner.x()) * (x - corner.x()) + (y - corner.y()) * (y - corner.y());
+    if (aside * aside < NEAR_TURN * NEAR_TURN * inM2 * outM2
+        && inM2 + outM2 < x * x + y * y
+        && (inM2 < outM2) == nearMast
+        && Math.min(inM2, outM2) < NEAR_M * NEAR_M
+        && stage.settings.maxDiffractions() > 1
+        && course.round(corner, x, y)
+        && corner.wraps(course.dx[0], course.dy[0], course.dx[1], course.dy[1])) {
+      addOverRoofs();
+    }
+  }
+
+  private void addOverRoofs() {
+    if (section.stretch(course, elevationM, profile)) {
+      Ray ray = optics.coherent(course, profile);
+      ray.scale(optics.overRoofsGain(section, profile));
+      keep(ray, profile, true);
+    }
+  }
+
+  /** Adds a ray unless it is there already or runs into the ground. */
+  private boolean keep(Ray ray, Profile along, boolean amongTrees) {
+    for (Ray other : rays) {
+      if (ray.coincidesWith(other)) {
+        return false;
+      }
+    }
+    double depthM = section.foliageDepthM(course, along);
+    if (Double.isNaN(depthM) || !(ray.gain > 0)) {
+      return false;
+    } else if (amongTrees && depthM > 0) {
+      ray.foliageGain = Decibels.gain(foliage.lossDb(depthM));
+      ray.scale(ray.foliageGain);
+    }
+    sum += ray.gain;
+    return rays.add(ray);
+  }
+}

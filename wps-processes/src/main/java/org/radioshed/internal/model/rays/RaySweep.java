@@ -1,0 +1,176 @@
+package org.radioshed.internal.model.rays;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.radioshed.internal.model.PathLoss;
+import org.radioshed.internal.model.Sweep;
+import org.radioshed.internal.model.VerticalPlane;
+import org.radioshed.internal.path.Surroundings;
+import org.radioshed.internal.path.TautString;
+import org.radioshed.internal.path.rays.Course;
+import org.radioshed.internal.physics.Decibels;
+
+/**
+ * Adds up the powers of a receiver's paths (8.1): the one in its own vertical plane, which is
+ * always there, and those that the image tree holds. A receiver indoors has those of the point
+ * before its wall, and the loss of entry.
+ */
+public final class RaySweep implements Sweep {
+  /** A path that is estimated to add less than this share of the power is not worked out. */
+  private static final double LEAST_SHARE = 1e-3;
+
+  private static final double BEFORE_WALL_M = 0.3;
+
+  private final Stage stage;
+  private final VerticalPlane plane;
+  private final PathFinder finder;
+  private final @Nullable Clutter clutter;
+  private final List<Ray> rays = new ArrayList<>();
+  private @Nullable BiConsumer<PathLoss, List<Ray>> listener;
+  private double east;
+  private double north;
+
+  /** Where the rays go to; the receivers in one building share them. */
+  private double tracedM;
+
+  RaySweep(Stage stage, Surroundings around, ImageTree tree, Clutter.@Nullable Survey survey) {
+    this.stage = stage;
+    plane = new VerticalPlane(around, stage.mast, stage.settings.groundReflection(), stage.facades);
+    finder = new PathFinder(stage, tree);
+    clutter = survey == null ? null : new Clutter(stage, survey);
+  }
+
+  @Override
+  public void aim(double turns, double reachM) {
+    plane.aim(turns, reachM);
+    east = Math.sin(2 * Math.PI * turns);
+    north = Math.cos(2 * Math.PI * turns);
+    tracedM = Double.NaN;
+    if (clutter != null) {
+      clutter.aim(turns, reachM, east, north);
+    }
+  }
+
+  @Override
+  public boolean isKnownAt(double rangeM) {
+    return plane.isKnownAt(rangeM);
+  }
+
+  /**
+   * From now on works out even the weakest paths, and hands those of each known prediction to a
+   * listener. Their mean gains add up to the loss.
+   */
+  public void listTo(BiConsumer<PathLoss, List<Ray>> pathListener) {
+    listener = pathListener;
+  }
+
+  @Override
+  public void predict(double rangeM, double heightM, PathLoss loss) {
+    plane.predict(rangeM, heightM, loss);
+    if (!loss.known) {
+      return;
+    }
+    double toM = plane.outdoorRangeM();
+    toM -= plane.isIndoors() && toM > 2 * BEFORE_WALL_M ? BEFORE_WALL_M : 0;
+    double riseM = plane.outdoorElevationM() - stage.town.antennaElevationM();
+    double freeGain = stage.freeGain(Course.lengthM(toM, riseM));
+    if (toM != tracedM) {
+      tracedM = toM;
+      double scattered = clutter == null ? 0 : freeGain * clutter.moveTo(toM, heightM);
+      Ray inPlane = gather(toM, scattered, loss);
+      if (clutter != null) {
+        clutter.apply(rays, inPlane, freeGain);
+      }
+    }
+    double gain = 0;
+    double treelessGain = 0;
+    Spreads spreads = new Spreads();
+    for (Ray ray : rays) {
+      gain += ray.meanGain();
+      treelessGain += ray.meanGain() / ray.foliageGain;
+      spreads.add(ray, ray.meanGain());
+      Ray.Direction departure = ray.departure();
+      loss.departures.add(departure.east(), departure.north(), departure.slope(), ray.meanGain());
+    }
+    loss.delaySpreadNs = spreads.rmsDelayNs();
+    loss.angleSpreadDeg = spreads.departureDeg();
+    loss.foliageDb = Decibels.lossDb(gain / treelessGain);
+    double obstaclesDb = Decibels.lossDb(treelessGain / freeGain) - loss.groundDb;
+    // What comes round a hill lessens the terrain's part.
+    loss.terrainDb = Math.min(loss.terrainDb, Math.max(0, obstaclesDb));
+    loss.buildingsDb = obstaclesDb - loss.terrainDb + loss.entryDb;
+    if (listener != null) {
+      double scale = Decibels.gain(loss.freeSpaceDb + loss.entryDb) / freeGain;
+      rays.forEach(ray -> ray.scale(scale));
+      tracedM = Double.NaN;
+      listener.accept(loss, List.copyOf(rays));
+    }
+  }
+
+  /** Returns the path in the vertical plane. */
+  private Ray gather(double toM, double scattered, PathLoss inPlane) {
+    rays.clear();
+    boolean covered = stage.town.covers(east * toM, north * toM);
+    finder.moveTo(east * toM, north * toM, plane.outdoorElevationM(), rays);
+    boolean paired = covered && plane.string().isStraight() && finder.addDirectPair();
+    Ray direct = rays.isEmpty() ? overTheTop(toM) : rays.get(0);
+    if (rays.isEmpty()) {
+      rays.add(direct);
+    }
+    weigh(inPlane, paired);
+    double known = scattered;
+    for (Ray ray : rays) {
+      known += ray.meanGain();
+    }
+    if (covered) {
+      finder.addOthers(known, listener == null ? LEAST_SHARE : 0);
+    }
+    if (direct.diffractions > stage.settings.maxDiffractions() && rays.size() > 1) {
+      rays.remove(direct);
+    }
+    return direct;
+  }
+
+  /** Gives the paths in the vertical plane what the site model finds for that plane. */
+  private void weigh(PathLoss inPlane, boolean paired) {
+    double edgesGain = Decibels.gain(inPlane.terrainDb + inPlane.buildingsDb - inPlane.entryDb);
+    double foliageGain = Decibels.gain(inPlane.foliageDb);
+    double pairGain = 0;
+    for (Ray ray : rays) {
+      pairGain += ray.meanGain();
+    }
+    // The profile as a whole knows better than a point on it how far the ground's ray cancels.
+    double ground = Decibels.gain(inPlane.groundDb) * rays.get(0).gain / pairGain;
+    for (Ray ray : rays) {
+      ray.foliageGain = foliageGain;
+      ray.interference *= paired && inPlane.groundDb <= 0 ? 1 : ground;
+      ray.scale(Math.min(1, edgesGain) * foliageGain);
+    }
+  }
+
+  /** The taut string, with the gain of free space between its ends. */
+  private Ray overTheTop(double toM) {
+    TautString string = plane.string();
+    double[] pointsM = new double[3 * (string.legs() + 1)];
+    int count = 0;
+    for (int vertex = 0; vertex <= string.legs(); vertex++) {
+      boolean last = vertex == string.legs();
+      double rangeM = last ? toM : string.vertexRangeM(vertex);
+      if (last || rangeM < toM) {
+        pointsM[count++] = east * rangeM;
+        pointsM[count++] = north * rangeM;
+        pointsM[count++] = string.vertexElevationM(vertex);
+      }
+    }
+    Ray ray =
+        new Ray(
+            string.isStraight() ? Ray.Kind.SPECULAR : Ray.Kind.DIFFRACTED,
+            Arrays.copyOf(pointsM, count));
+    ray.diffractions = string.isStraight() ? 0 : 1;
+    ray.gain = stage.freeGain(Course.lengthM(toM, pointsM[count - 1] - pointsM[2]));
+    return ray;
+  }
+}

@@ -1,0 +1,2 @@
+/** Site-specific ray tracing (8.1 to 8.3): which paths matter, and the power that each brings. */
+package org.radioshed.internal.model.rays;

@@ -1,0 +1,87 @@
+package org.radioshed.internal.path.rays;
+
+import java.util.Arrays;
+
+/** A path in the vertical plane that unfolds along its course: elevations by distance. */
+public final class Profile {
+  private double[] atM = new double[16];
+  private double[] elevationM = new double[16];
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  public double atM(int vertex) {
+    return atM[vertex];
+  }
+
+  public double elevationM(int vertex) {
+    return elevationM[vertex];
+  }
+
+  public Profile start(double fromElevationM) {
+    size = 0;
+    return to(0, fromElevationM);
+  }
+
+  public Profile to(double distanceM, double toElevationM) {
+    if (size == atM.length) {
+      atM = Arrays.copyOf(atM, 2 * size);
+      elevationM = Arrays.copyOf(elevationM, 2 * size);
+    }
+    atM[size] = distanceM;
+    elevationM[size++] = toElevationM;
+    return this;
+  }
+
+  /** Goes on to a point as a taut string does, letting go of the vertices that are now below it. */
+  void pullTo(double distanceM, double toElevationM) {
+    while (size > 1
+        && elevationM[size - 2] + (distanceM - atM[size - 2]) * slope(size - 2)
+            <= toElevationM + 1e-9) {
+      size--;
+    }
+    if (distanceM > atM[size - 1]) {
+      to(distanceM, toElevationM);
+    }
+  }
+
+  /** That of the stretch that starts at a vertex. */
+  public double slope(int vertex) {
+    return (elevationM[vertex + 1] - elevationM[vertex]) / (atM[vertex + 1] - atM[vertex]);
+  }
+
+  /** The vertex that starts the stretch at a distance. */
+  public int stretchAt(double distanceM) {
+    int vertex = 0;
+    while (vertex < size - 2 && atM[vertex + 1] < distanceM) {
+      vertex++;
+    }
+    return vertex;
+  }
+
+  public double elevationAtM(double distanceM) {
+    int vertex = stretchAt(distanceM);
+    return elevationM[vertex] + (distanceM - atM[vertex]) * slope(vertex);
+  }
+
+  /** The points in space of this profile along a course, as east, north and elevation. */
+  public double[] pointsM(Course course) {
+    double[] points = new double[3 * (size + course.legs - 1)];
+    int count = 0;
+    for (int vertex = 0, turn = 1; vertex < size; vertex++) {
+      for (; turn < course.legs && course.atM[turn] <= atM[vertex]; turn++) {
+        if (course.atM[turn] < atM[vertex]) {
+          points[count++] = course.x[turn];
+          points[count++] = course.y[turn];
+          points[count++] = elevationAtM(course.atM[turn]);
+        }
+      }
+      points[count++] = course.xAt(turn - 1, atM[vertex]);
+      points[count++] = course.yAt(turn - 1, atM[vertex]);
+      points[count++] = elevationM[vertex];
+    }
+    return count == points.length ? points : Arrays.copyOf(points, count);
+  }
+}
