@@ -1,5 +1,7 @@
 package org.radioshed;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -10,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Parsed JSON, read by paths such as "report.models.site" or "screens.0". */
 public record JsonValue(Object value) {
   public static JsonValue parse(String text) {
@@ -60,6 +62,10 @@ public record JsonValue(Object value) {
 
   /** The texts of an SVG, which must be well-formed. */
   public static String svgText(String svg) throws Exception {
-    return javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(UTF_8))).getDocumentElement().getTextContent();
+    return javax.xml.parsers.DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
+        .getDocumentElement()
+        .getTextContent();
   }
 }

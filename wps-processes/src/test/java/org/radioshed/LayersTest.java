@@ -38,7 +38,15 @@ class LayersTest {
                         : "org.radioshed.internal." + name + "..");
     String[] packages =
         Stream.concat(
-                own, Stream.of("java..", "", "org.jspecify..", "org.apache.commons.numbers..", "org.apache.commons.math3..", "org.jtransforms..", "org.visnow.jlargearrays.."))
+                own,
+                Stream.of(
+                    "java..",
+                    "",
+                    "org.jspecify..",
+                    "org.apache.commons.numbers..",
+                    "org.apache.commons.math3..",
+                    "org.jtransforms..",
+                    "org.visnow.jlargearrays.."))
             .toArray(String[]::new);
     classes()
         .that()

@@ -1,16 +1,36 @@
 package org.radioshed;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+
 class LinkTest {
   private static final Place HERE = Place.HERE;
 
   private static Request link() {
     double[] far = HERE.lonLat(0, 4000);
     return HERE.request("Link", 20, 5800)
-        .with("rxLon", far[0], "rxLat", far[1], "receiverHeightM", 20, "gainDbi", 23, "rxGainDbi", 20, "thresholdDbm", -80, "groundReflection", false)
-        .with("buildings", Place.collection(HERE.box(-500, 999.9, 500, 1000, 18)), "compare", "free_space,site");
+        .with(
+            "rxLon",
+            far[0],
+            "rxLat",
+            far[1],
+            "receiverHeightM",
+            20,
+            "gainDbi",
+            23,
+            "rxGainDbi",
+            20,
+            "thresholdDbm",
+            -80,
+            "groundReflection",
+            false)
+        .with(
+            "buildings",
+            Place.collection(HERE.box(-500, 999.9, 500, 1000, 18)),
+            "compare",
+            "free_space,site");
   }
 
   @Test
@@ -23,26 +43,33 @@ class LinkTest {
     assertThat(json.get("fresnel_clearance")).isCloseTo(clearanceM / zoneM, within(0.002));
     double mastM = json.get("heights.mast_for_fresnel_clearance_m");
     assertThat(mastM).isCloseTo(20 + (0.6 * zoneM - clearanceM) / 0.75, within(0.02));
-    assertThat(JsonValue.parse(link().with("heightM", mastM).text()).get("fresnel_clearance")).isCloseTo(0.6, within(0.002));
+    assertThat(JsonValue.parse(link().with("heightM", mastM).text()).get("fresnel_clearance"))
+        .isCloseTo(0.6, within(0.002));
   }
 
   @Test
   void theBudgetAddsUp() {
     JsonValue json = JsonValue.parse(link().text());
-    assertThat(json.get("models.free_space.path_loss_db")).isCloseTo(Place.freeSpaceDb(4000, 5800), within(0.01));
-    assertThat(json.get("budget.path_loss_db")).isCloseTo(json.get("budget.free_space_db") + json.get("budget.buildings_db"), within(0.02));
-    assertThat(json.get("budget.margin_db")).isCloseTo(30 + 23 - json.get("budget.path_loss_db") + 20 + 80, within(0.02));
+    assertThat(json.get("models.free_space.path_loss_db"))
+        .isCloseTo(Place.freeSpaceDb(4000, 5800), within(0.01));
+    assertThat(json.get("budget.path_loss_db"))
+        .isCloseTo(
+            json.get("budget.free_space_db") + json.get("budget.buildings_db"), within(0.02));
+    assertThat(json.get("budget.margin_db"))
+        .isCloseTo(30 + 23 - json.get("budget.path_loss_db") + 20 + 80, within(0.02));
   }
 
   @Test
   void aNameStaysTextInTheDrawing() throws Exception {
     String name = "<script>a&b</script>";
-    assertThat(JsonValue.svgText(link().with("id", name, "outputMimeType", "image/svg+xml").text())).contains(name + " to receiver", "Margin");
+    assertThat(JsonValue.svgText(link().with("id", name, "outputMimeType", "image/svg+xml").text()))
+        .contains(name + " to receiver", "Margin");
   }
 
   @Test
   void theFarEndIsGivenOnce() {
     assertThat(link().with("rxLat", null).refusal()).contains("rxLon and rxLat");
-    assertThat(link().with("rxLon", HERE.lon(), "rxLat", HERE.lat()).refusal()).contains("between 1 m and 300 km");
+    assertThat(link().with("rxLon", HERE.lon(), "rxLat", HERE.lat()).refusal())
+        .contains("between 1 m and 300 km");
   }
 }

@@ -31,9 +31,19 @@ public final class Benchmarks {
               "1g",
               "buildings=@seoul/buildings.geojson transmitters=@seoul/transmitters.csv radiusM=3000 cellSizeM=5"),
           new Job("Franconia, p1812", "1g", FRANCONIA + " model=p1812"),
-          new Job("Bilbao, nine sectors, sinr", "1g", BILBAO + " transmitters=@bilbao/transmitters.csv quantity=sinr"),
-          new Job("Bilbao, one sector, physical_optics", "1g", BILBAO + " model=physical_optics lon=-2.986429 lat=43.318640 heightM=32 frequencyMhz=1800 powerDbm=43 azimuthDeg=120 hBeamwidthDeg=65"),
-          new Job("Munich, rays", "2g", "buildings=@munich/buildings.geojson transmitters=@munich/transmitters.csv model=rays cellSizeM=10 bounds=690001,5333006,692399,5336397"));
+          new Job(
+              "Bilbao, nine sectors, sinr",
+              "1g",
+              BILBAO + " transmitters=@bilbao/transmitters.csv quantity=sinr"),
+          new Job(
+              "Bilbao, one sector, physical_optics",
+              "1g",
+              BILBAO
+                  + " model=physical_optics lon=-2.986429 lat=43.318640 heightM=32 frequencyMhz=1800 powerDbm=43 azimuthDeg=120 hBeamwidthDeg=65"),
+          new Job(
+              "Munich, rays",
+              "2g",
+              "buildings=@munich/buildings.geojson transmitters=@munich/transmitters.csv model=rays cellSizeM=10 bounds=690001,5333006,692399,5336397"));
 
   private final Path data;
   private final Path folder;
@@ -92,7 +102,15 @@ public final class Benchmarks {
   }
 
   private Timing region(double sidePart) throws Exception {
-    List<String> command = new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx4g", System.getProperty("radioshed.launcher"), "coverage", "-o", "region.tif"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "env",
+                "JAVA_OPTS=-Xmx4g",
+                System.getProperty("radioshed.launcher"),
+                "coverage",
+                "-o",
+                "region.tif"));
     command.addAll(Region.generate(folder, sidePart));
     return Timing.of(folder, command);
   }

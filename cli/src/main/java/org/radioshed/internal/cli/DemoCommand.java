@@ -37,8 +37,13 @@ final class DemoCommand implements Command {
     CommandSpec spec = CommandSpec.create();
     spec.usageMessage()
         .description("Maps the coverage of a generated town, as a GeoTIFF and a PNG.");
-    spec.addOption(OptionSpec.builder("--cell-size-m").type(String.class).paramLabel("VALUE").description("Side of a cell. Default: " + CELL_SIZE_M + ".").build());
- return spec.addOption(
+    spec.addOption(
+        OptionSpec.builder("--cell-size-m")
+            .type(String.class)
+            .paramLabel("VALUE")
+            .description("Side of a cell. Default: " + CELL_SIZE_M + ".")
+            .build());
+    return spec.addOption(
         OptionSpec.builder("-o", "--output")
             .type(String.class)
             .paramLabel("DIR")

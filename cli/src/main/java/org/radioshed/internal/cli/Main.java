@@ -1,6 +1,5 @@
 package org.radioshed.internal.cli;
 
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
@@ -11,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.logging.LogManager;
 import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.process.Operation;
@@ -56,7 +56,10 @@ public final class Main {
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().retainAll(Set.of(args[0]));
     }
-    commands.forEach((name, command) -> root.addSubcommand(name, command.spec().mixinStandardHelpOptions(true).version(root.version())));
+    commands.forEach(
+        (name, command) ->
+            root.addSubcommand(
+                name, command.spec().mixinStandardHelpOptions(true).version(root.version())));
     CommandLine line = new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(100);
     line.setOut(new PrintWriter(out, true, UTF_8));
     try {

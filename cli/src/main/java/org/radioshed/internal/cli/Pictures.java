@@ -1,50 +1,43 @@
 package org.radioshed.internal.cli;
 
-import org.locationtech.jts.geom.LineString;
-import org.radioshed.internal.output.MapScene;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.LineString;
 import org.radioshed.internal.cli.picture.MapContent;
 import org.radioshed.internal.cli.picture.Marker;
-import org.radioshed.internal.cli.picture.Relief;
 import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.map.Grid;
 import org.radioshed.internal.output.MapResult;
+import org.radioshed.internal.output.MapScene;
 import org.radioshed.internal.output.Styles;
-import org.radioshed.internal.scene.Footprints;
-import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.PointMap;
-import org.radioshed.internal.scene.Scene;
 import org.radioshed.internal.scene.Transmitter;
-import org.radioshed.internal.scene.Warp;
 
 /** Gathers what a map's picture shows, in the raster's own columns and rows. */
 final class Pictures {
-  
-private Pictures() {}
+
+  private Pictures() {}
 
   static MapContent content(MapResult map) {
     Grid grid = map.area().grid();
     List<Transmitter> transmitters = map.layers().transmitters().list();
     PointMap toRaster = grid.fromLonLat().andThen(grid::toRaster);
- MapScene scene = new MapScene(map);
-return new MapContent(
+    MapScene scene = new MapScene(map);
+    return new MapContent(
         title(transmitters),
         grid.columns(),
         grid.rows(),
         map.values(),
         grid.cellSizeM(),
         Styles.sld(map.quantity().styleName()),
-        scene::elevationM, map.walls().isEmpty() ? scene.buildings() : lines(map.walls(), toRaster), scene.woods(),
-markers(transmitters, toRaster));
+        scene::elevationM,
+        map.walls().isEmpty() ? scene.buildings() : lines(map.walls(), toRaster),
+        scene.woods(),
+        markers(transmitters, toRaster));
   }
 
   private static List<Geometry> lines(List<LineString> lonLat, PointMap toRaster) {
@@ -106,6 +99,4 @@ markers(transmitters, toRaster));
         org.apache.commons.lang3.StringUtils.getCommonPrefix(ids).replaceFirst("[-_# ]+$", "");
     return common.isEmpty() ? ids[0] : common;
   }
-
-  
 }

@@ -94,7 +94,8 @@ final class ProcessCommand implements Command {
       throw new BadInputException(
           "-o is missing. A map needs a file, such as -o coverage.tif or -o coverage.png.");
     }
-    Format forOutput = operation.formats().contains(Format.CSV) ? Format.CSV : operation.formats().get(0);
+    Format forOutput =
+        operation.formats().contains(Format.CSV) ? Format.CSV : operation.formats().get(0);
     Set<Format> formats =
         destinations.stream()
             .map(Destination::format)

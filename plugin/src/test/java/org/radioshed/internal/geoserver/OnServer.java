@@ -103,12 +103,20 @@ abstract class OnServer {
             new Reading(
                 new Notices(line -> {}), Limits.NONE, null, null, new ColumnChoices(""), () -> {}));
     boolean points = table.rows().get(0).geometry() == null;
+    boolean lines = table.rows().get(0).geometry() instanceof org.locationtech.jts.geom.Lineal;
     StringBuilder text =
-        new StringBuilder("_=geom:" + (points ? "Point" : "MultiPolygon") + ":srid=4326");
+        new StringBuilder(
+            "_=geom:"
+                + (points ? "Point" : lines ? "MultiLineString" : "MultiPolygon")
+                + ":srid=4326");
     table
         .columns()
         .forEach(
-            column -> text.append("," + column + (column.equals("id") ? ":String" : ":Double")));
+            column ->
+                text.append(
+                    ","
+                        + column
+                        + (column.matches("id|material|name|kind") ? ":String" : ":Double")));
     for (int r = 0; r < table.rows().size(); r++) {
       Table.Row row = table.rows().get(r);
       text.append(

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -53,15 +55,57 @@ class PublishIT extends OnServer {
 
   @Test
   void clientsThatNameNoFormatGetTheLayersDescription() {
-    String inputs = "workspace=" + workspace + ";name=plain;radiusM=200;transmittersLayer=" + layer("transmitters");
-    String request = "/wps?service=WPS&version=1.0.0&request=Execute&identifier=rf:Publish&DataInputs=" + inputs;
+    String inputs =
+        "workspace="
+            + workspace
+            + ";name=plain;radiusM=200;transmittersLayer="
+            + layer("transmitters");
+    String request =
+        "/wps?service=WPS&version=1.0.0&request=Execute&identifier=rf:Publish&DataInputs=" + inputs;
     assertThat(admin.get(request + "&RawDataOutput=result").ok().text()).startsWith("<GDAL_WMS>");
-    assertThat(admin.send("POST", "/wps", "text/xml", publish("plain").raw("").replaceFirst("<wps:ResponseForm>.*</wps:ResponseForm>", "")).ok().text())
+    assertThat(
+            admin
+                .send(
+                    "POST",
+                    "/wps",
+                    "text/xml",
+                    publish("plain")
+                        .raw("")
+                        .replaceFirst("<wps:ResponseForm>.*</wps:ResponseForm>", ""))
+                .ok()
+                .text())
         .contains("GDAL_WMS", layer("plain"))
         .doesNotContain("base64");
   }
 
-  @Test void publishingAgainReplacesTheLayerAndItsFile() {
+  @Test
+  void aFloorPlanIsPublishedToo() throws IOException {
+    Path office = Path.of("../test-data/office");
+    putFeatures("walls", office.resolve("walls.geojson"));
+    putFeatures("access_points", office.resolve("transmitters.csv"));
+    Execute request =
+        new Execute("Publish")
+            .with(
+                "workspace",
+                workspace,
+                "name",
+                "floor",
+                "wallsLayer",
+                layer("walls"),
+                "transmittersLayer",
+                layer("access_points"));
+    String bounds =
+        admin
+            .execute(request, "application/json")
+            .ok()
+            .find("\"bounds\" *: *\\[([^\\]]*)")
+            .replace(" ", "");
+    assertThat(anonymous.get(wms("GetMap", "floor", bounds, 60, 30)).image().getRGB(30, 15) >>> 24)
+        .isGreaterThan(200);
+  }
+
+  @Test
+  void publishingAgainReplacesTheLayerAndItsFile() {
     admin.execute(publish("twice").with("live", true), "application/json").ok();
     long editions = editions();
     String id =

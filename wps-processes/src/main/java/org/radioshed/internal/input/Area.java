@@ -27,7 +27,7 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
 
   private static final double MOST_CELLS = 1e9;
 
- /** More would call for millions of radials. */
+  /** More would call for millions of radials. */
   private static final double MOST_CELLS_OF_RADIUS = 250_000;
 
   /** Further from a projection's true scale, its metres mislead: Web Mercator's do. */
@@ -52,7 +52,12 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
 
   /** A map's size, for a message. */
   public static String describe(double columns, double rows, double cellSizeM) {
-    return String.format(Locale.ROOT, "A map of %.0f by %.0f cells of %s m", columns, rows, BadInputException.shown(cellSizeM));
+    return String.format(
+        Locale.ROOT,
+        "A map of %.0f by %.0f cells of %s m",
+        columns,
+        rows,
+        BadInputException.shown(cellSizeM));
   }
 
   public static Area of(Wish wish, Layers layers, Reading reading) {
@@ -124,9 +129,11 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
     String subject = describe(columns, rows, cellSizeM);
     reading.limits().check(Limit.PIXELS, columns * rows, subject);
     if (columns * rows > MOST_CELLS) {
-      throw new BadInputException(subject + " would take more than a GeoTIFF holds. Use a larger cellSizeM, or a smaller radiusM or bounds.");
+      throw new BadInputException(
+          subject
+              + " would take more than a GeoTIFF holds. Use a larger cellSizeM, or a smaller radiusM or bounds.");
     }
-return new Grid(
+    return new Grid(
         (int) left,
         (int) top,
         (int) columns,

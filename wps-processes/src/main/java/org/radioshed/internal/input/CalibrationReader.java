@@ -1,5 +1,7 @@
 package org.radioshed.internal.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.model.Calibration;
 import org.radioshed.internal.model.ModelName;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Reads a calibration document, of this version or an earlier one. */
 public final class CalibrationReader {
   private final Content content;
@@ -28,17 +30,19 @@ public final class CalibrationReader {
     Content content =
         source instanceof Path file
             ? Content.ofFile(input, file)
-            : source instanceof Content sent ? sent : Content.inline(input, source.toString().getBytes(UTF_8));
+            : source instanceof Content sent
+                ? sent
+                : Content.inline(input, source.toString().getBytes(UTF_8));
     return new CalibrationReader(content).parse(json(content, reading));
-}
+  }
 
- private static @Nullable Object json(Content content, Reading reading) {
- try {
- Json json = new Json(content, TextDecoder.decode(content, reading));
- return json.parser.nextToken() == null ? null : json.value();
- } catch (IOException e) {
- throw Json.fault(content, e);
- }
+  private static @Nullable Object json(Content content, Reading reading) {
+    try {
+      Json json = new Json(content, TextDecoder.decode(content, reading));
+      return json.parser.nextToken() == null ? null : json.value();
+    } catch (IOException e) {
+      throw Json.fault(content, e);
+    }
   }
 
   private Calibration parse(@Nullable Object json) {
@@ -47,26 +51,44 @@ public final class CalibrationReader {
     }
     double version = number(root.get("version"), "version");
     if (version != Calibration.VERSION) {
-      throw content.fault("it is of version " + BadInputException.shown(version) + ", which needs a later Radioshed.");
+      throw content.fault(
+          "it is of version "
+              + BadInputException.shown(version)
+              + ", which needs a later Radioshed.");
     }
     ModelName model =
         Arrays.stream(ModelName.values())
             .filter(name -> name.name().equalsIgnoreCase(String.valueOf(root.get("model"))))
             .findFirst()
-            .orElseThrow(() -> content.fault("its model " + BadInputException.shown(root.get("model")) + " is not known."));
+            .orElseThrow(
+                () ->
+                    content.fault(
+                        "its model "
+                            + BadInputException.shown(root.get("model"))
+                            + " is not known."));
     Map<?, ?> weights = object(root.get("weights"), "weights");
     Map<String, Double> offsetsDb = new LinkedHashMap<>();
-    object(root.get("offsets_db"), "offsets_db").forEach((id, offsetDb) -> offsetsDb.put(id.toString(), number(offsetDb, "an offset")));
-    Map<?, ?> residuals = root.get("residuals") == null ? Map.of("support_m", 0, "sites", List.of()) : object(root.get("residuals"), "residuals");
+    object(root.get("offsets_db"), "offsets_db")
+        .forEach((id, offsetDb) -> offsetsDb.put(id.toString(), number(offsetDb, "an offset")));
+    Map<?, ?> residuals =
+        root.get("residuals") == null
+            ? Map.of("support_m", 0, "sites", List.of())
+            : object(root.get("residuals"), "residuals");
     return new Calibration(
         model,
-        new Calibration.Weights(member(weights, "ground"), member(weights, "terrain"), member(weights, "buildings"), member(weights, "foliage")),
+        new Calibration.Weights(
+            member(weights, "ground"),
+            member(weights, "terrain"),
+            member(weights, "buildings"),
+            member(weights, "foliage")),
         member(root, "db_per_decade"),
         member(root, "offset_db"),
         offsetsDb,
         Math.abs(member(root, "shadowing_db")),
         Math.abs(member(residuals, "support_m")),
-        list(residuals.get("sites"), "sites").stream().map(site -> site(object(site, "a site"))).toList());
+        list(residuals.get("sites"), "sites").stream()
+            .map(site -> site(object(site, "a site")))
+            .toList());
   }
 
   private Calibration.Site site(Map<?, ?> site) {
@@ -76,7 +98,11 @@ public final class CalibrationReader {
       if (knot.size() != 3) {
         throw content.fault("a knot has " + knot.size() + " numbers, but 3 are expected.");
       }
-      knots.add(new Calibration.Knot(number(knot.get(0), "a knot"), number(knot.get(1), "a knot"), number(knot.get(2), "a knot")));
+      knots.add(
+          new Calibration.Knot(
+              number(knot.get(0), "a knot"),
+              number(knot.get(1), "a knot"),
+              number(knot.get(2), "a knot")));
     }
     return new Calibration.Site(member(site, "lon"), member(site, "lat"), knots);
   }
@@ -89,7 +115,8 @@ public final class CalibrationReader {
     if (value instanceof Number number && Math.abs(number.doubleValue()) < 1e6) {
       return number.doubleValue();
     }
-    throw content.fault(what + " is " + BadInputException.shown(value) + ", but a number is expected.");
+    throw content.fault(
+        what + " is " + BadInputException.shown(value) + ", but a number is expected.");
   }
 
   private Map<?, ?> object(@Nullable Object value, String what) {

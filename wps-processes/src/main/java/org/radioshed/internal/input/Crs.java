@@ -2,8 +2,8 @@ package org.radioshed.internal.input;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
@@ -29,7 +29,8 @@ public final class Crs {
   private static final Pattern CRS_84 = Pattern.compile("(?i)(.*\\W)?(CRS|WGS)[: ]?84h?");
 
   private static final Pattern UTM_CODE = Pattern.compile("32[67](0[1-9]|[1-5]\\d|60)");
-  private static final Map<Integer, CoordinateReferenceSystem> UTM_ZONES = new ConcurrentHashMap<>();
+  private static final Map<Integer, CoordinateReferenceSystem> UTM_ZONES =
+      new ConcurrentHashMap<>();
 
   private Crs() {}
 
@@ -43,7 +44,8 @@ public final class Crs {
     if (epsg.matches() && UTM_CODE.matcher(epsg.group(1)).matches()) {
       return UTM_ZONES.computeIfAbsent(Integer.parseInt(epsg.group(1)), Crs::utmZone);
     }
-    try { if (epsg.matches()) {
+    try {
+      if (epsg.matches()) {
         return horizontal(subject, CRS.decode("EPSG:" + epsg.group(1), true));
       }
     } catch (FactoryException e) {
@@ -130,7 +132,11 @@ public final class Crs {
               PROJECTION["Transverse_Mercator"], PARAMETER["central_meridian", %d], PARAMETER["latitude_of_origin", 0],
               PARAMETER["scale_factor", 0.9996], PARAMETER["false_easting", 500000], PARAMETER["false_northing", %d],
               UNIT["m", 1], AXIS["Easting", EAST], AXIS["Northing", NORTH], AUTHORITY["EPSG","%d"]]""",
-            zone, north ? "N" : "S", 6 * zone - 183, north ? 0 : 10_000_000, code));
+            zone,
+            north ? "N" : "S",
+            6 * zone - 183,
+            north ? 0 : 10_000_000,
+            code));
   }
 
   /** The code that the system carries, without searching for one that it may equal. */
@@ -183,11 +189,17 @@ public final class Crs {
     };
   }
 
-  /** The search for a transform opens the EPSG database too, which our own UTM zones do not need. */
-  private static MathTransform transform(CoordinateReferenceSystem from, CoordinateReferenceSystem to) throws FactoryException, TransformException {
+  /**
+   * The search for a transform opens the EPSG database too, which our own UTM zones do not need.
+   */
+  private static MathTransform transform(
+      CoordinateReferenceSystem from, CoordinateReferenceSystem to)
+      throws FactoryException, TransformException {
     if (from.equals(LON_LAT) && to instanceof ProjectedCRS zone && UTM_ZONES.containsValue(zone)) {
       return zone.getConversionFromBase().getMathTransform();
-    } else if (to.equals(LON_LAT) && from instanceof ProjectedCRS zone && UTM_ZONES.containsValue(zone)) {
+    } else if (to.equals(LON_LAT)
+        && from instanceof ProjectedCRS zone
+        && UTM_ZONES.containsValue(zone)) {
       return zone.getConversionFromBase().getMathTransform().inverse();
     }
     return CRS.findMathTransform(from, to, true);

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Set;
 import org.radioshed.internal.report.Target;
 import org.radioshed.internal.report.calibration.Measurement;
-/** Reads a drive test: receivers with a measured signal or loss. A row with neither is a lost reading. */
+
+/**
+ * Reads a drive test: receivers with a measured signal or loss. A row with neither is a lost
+ * reading.
+ */
 public final class Measurements {
   private Measurements() {}
 
@@ -15,7 +19,8 @@ public final class Measurements {
    *
    * @param keepLost whether lost readings are of use, as they are once the floor is known
    */
-  public static List<Measurement> read(Table table, Transmitters transmitters, double heightM, boolean keepLost, Reading reading) {
+  public static List<Measurement> read(
+      Table table, Transmitters transmitters, double heightM, boolean keepLost, Reading reading) {
     Set<Field> fields = EnumSet.of(Field.MEASURED_SIGNAL, Field.MEASURED_LOSS);
     fields.addAll(Receivers.FIELDS);
     Columns columns = new Columns(table, fields, reading);
@@ -32,13 +37,23 @@ public final class Measurements {
       if (valueDb == null && !keepLost) {
         lost.add(row.place());
       } else {
-        measurements.add(new Measurement(targets.get(r), -1, valueDb == null ? Double.NaN : valueDb, signalDbm == null));
+        measurements.add(
+            new Measurement(
+                targets.get(r), -1, valueDb == null ? Double.NaN : valueDb, signalDbm == null));
       }
     }
     columns.problems.throwIfAny();
     columns.report(reading.notices(), false);
     if (!lost.isEmpty()) {
-      reading.notices().warn(table.subject() + ": " + lost.size() + " rows have no reading, and are left out. With floorDbm they count as lost: " + Notices.some(lost) + ".");
+      reading
+          .notices()
+          .warn(
+              table.subject()
+                  + ": "
+                  + lost.size()
+                  + " rows have no reading, and are left out. With floorDbm they count as lost: "
+                  + Notices.some(lost)
+                  + ".");
     }
     return measurements;
   }

@@ -1,17 +1,14 @@
 package org.radioshed.internal.map;
 
-import java.util.Comparator;
 import java.awt.Rectangle;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.IntStream;
 import org.radioshed.internal.model.Propagation;
-import org.radioshed.internal.physics.FreeSpace;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Transmitter;
 import org.radioshed.internal.scene.Warp;
@@ -40,13 +37,20 @@ public final class CoverageMap {
    *
    * @param radiusM each transmitter's reach
    */
-  public CoverageMap(Study study, Grid grid, Quantity quantity, double radiusM, Reception reception, Progress progress) {
+  public CoverageMap(
+      Study study,
+      Grid grid,
+      Quantity quantity,
+      double radiusM,
+      Reception reception,
+      Progress progress) {
     this.study = study;
     this.grid = grid;
     this.radiusM = radiusM;
     receiverHeightM = reception.heightM();
     tally = new Tally(study, grid, quantity, reception);
-    List<Map.Entry<Mast, List<Integer>>> masts = new ArrayList<>(Transmitter.byMast(study.transmitters()).entrySet());
+    List<Map.Entry<Mast, List<Integer>>> masts =
+        new ArrayList<>(Transmitter.byMast(study.transmitters()).entrySet());
     if (quantity == Quantity.SINR) {
       masts.sort(Comparator.comparingLong(mast -> channel(mast.getKey())));
     }
@@ -82,7 +86,7 @@ public final class CoverageMap {
     return Math.round(1000 * mast.frequencyMhz());
   }
 
-private void add(Mast mast, List<Integer> sectors, Progress progress) {
+  private void add(Mast mast, List<Integer> sectors, Progress progress) {
     Reach reach = Reach.of(grid, mast, radiusM);
     if (reach == null) {
       return;
@@ -97,7 +101,7 @@ private void add(Mast mast, List<Integer> sectors, Progress progress) {
             Reach.envelope(reach.cells()),
             Math.max(1, Math.floor(WARP_SPACING_M / grid.cellSizeM())));
     SectorSweep.Sink sink = tally.sink(mast, sectors);
-List<Rectangle> blocks = blocks(reach.cells());
+    List<Rectangle> blocks = blocks(reach.cells());
     for (int i = 0; i < blocks.size(); i++) {
       Progress sweeping = progress.between(Study.PREPARING, 1).part(i, blocks.size());
       Workers sorters = new Workers(study.threads(), sweeping.between(0, 0.1));
@@ -109,8 +113,7 @@ List<Rectangle> blocks = blocks(reach.cells());
     }
   }
 
-  
-private static List<Rectangle> blocks(Rectangle cells) {
+  private static List<Rectangle> blocks(Rectangle cells) {
     List<Rectangle> blocks = new ArrayList<>();
     for (int y = 0; y < cells.height; y += BLOCK_CELLS) {
       for (int x = 0; x < cells.width; x += BLOCK_CELLS) {

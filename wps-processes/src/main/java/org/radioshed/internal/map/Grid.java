@@ -49,7 +49,15 @@ public record Grid(
 
   /** Some whole rows of this grid. */
   public Grid band(int fromRow, int count) {
-    return new Grid(firstColumn, firstRow + fromRow, columns, Math.min(count, rows - fromRow), cellSize, cellSizeM, toLonLat, fromLonLat);
+    return new Grid(
+        firstColumn,
+        firstRow + fromRow,
+        columns,
+        Math.min(count, rows - fromRow),
+        cellSize,
+        cellSizeM,
+        toLonLat,
+        fromLonLat);
   }
 
   Rectangle cells() {

@@ -1,6 +1,7 @@
 package org.radioshed.internal.map;
 
 import java.util.Locale;
+
 /** What a raster holds. Each is that of the path from the cell's strongest transmitter. */
 public enum Quantity {
   SIGNAL("signal_dbm"),

@@ -8,6 +8,7 @@ import org.radioshed.internal.physics.FreeSpace;
 import org.radioshed.internal.physics.Shadowing;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Transmitter;
+
 /** Keeps each cell's quantity as the masts report to it, one after another. */
 final class Tally {
   private final Study study;
@@ -37,9 +38,11 @@ final class Tally {
 
   /** Where a mast's sweep reports. Its threads never report the same cell. */
   SectorSweep.Sink sink(Mast mast, List<Integer> indexes) {
-    Transmitter[] sectors = indexes.stream().map(study.transmitters()::get).toArray(Transmitter[]::new);
+    Transmitter[] sectors =
+        indexes.stream().map(study.transmitters()::get).toArray(Transmitter[]::new);
     int[] numbers = indexes.stream().mapToInt(index -> index + 1).toArray();
-    boolean anyFront = Arrays.stream(sectors).anyMatch(sector -> sector.antenna().azimuthDeg().isPresent());
+    boolean anyFront =
+        Arrays.stream(sectors).anyMatch(sector -> sector.antenna().azimuthDeg().isPresent());
     double fieldOffsetDb = FreeSpace.fieldStrengthOffsetDb(mast.frequencyMhz());
     return (column, row, turns, loss) -> {
       int cell = (row - grid.firstRow()) * grid.columns() + column - grid.firstColumn();
@@ -83,7 +86,9 @@ final class Tally {
       case SIGNAL, SINR -> signalDbm;
       case FIELD_STRENGTH -> signalDbm + fieldOffsetDb;
       case BEST_SERVER -> number;
-      case PROBABILITY -> Shadowing.probability(signalDbm - reception.thresholdDbm(), study.model().shadowingDb(loss));
+      case PROBABILITY ->
+          Shadowing.probability(
+              signalDbm - reception.thresholdDbm(), study.model().shadowingDb(loss));
       case DELAY_SPREAD -> loss.delaySpreadNs;
       case ANGLE_SPREAD -> loss.angleSpreadDeg;
       case PATH_LOSS -> loss.totalDb();

@@ -7,6 +7,7 @@ import org.radioshed.internal.path.Surroundings;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Scene;
 import org.radioshed.internal.scene.Transmitter;
+
 /** A model with a {@link Calibration} applied. */
 public final class CalibratedModel implements Model {
   private final Model model;
@@ -16,10 +17,17 @@ public final class CalibratedModel implements Model {
   public CalibratedModel(Model model, Calibration calibration, List<Transmitter> transmitters) {
     this.model = model;
     this.calibration = calibration;
-    offsetsDb = transmitters.stream().collect(Collectors.groupingBy(Transmitter::mast, Collectors.averagingDouble(calibration::offsetDb)));
+    offsetsDb =
+        transmitters.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Transmitter::mast, Collectors.averagingDouble(calibration::offsetDb)));
   }
 
-  /** Sectors share a path, so its loss has their mean offset, and each one's power has the rest of its own. */
+  /**
+   * Sectors share a path, so its loss has their mean offset, and each one's power has the rest of
+   * its own.
+   */
   public Transmitter adjust(Transmitter sector) {
     double ownDb = calibration.offsetDb(sector) - mastOffsetDb(sector.mast());
     return new Transmitter(sector.id(), sector.mast(), sector.powerDbm() - ownDb, sector.antenna());
@@ -98,7 +106,7 @@ public final class CalibratedModel implements Model {
       loss.calibrationDb =
           offsetDb
               + calibration.dbPerDecade() * Calibration.decades(rangeM)
-              + residuals.lossDb( east * rangeM, north * rangeM);
+              + residuals.lossDb(east * rangeM, north * rangeM);
     }
   }
 }

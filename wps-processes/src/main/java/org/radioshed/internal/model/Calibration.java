@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Map;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Transmitter;
+
 /**
- * A model's fit to measurements: the loss becomes free space, plus each part times its weight, plus a
- * trend with distance, plus each site's own offset and kriged residual.
+ * A model's fit to measurements: the loss becomes free space, plus each part times its weight, plus
+ * a trend with distance, plus each site's own offset and kriged residual.
  *
  * @param offsetDb for a transmitter that was not measured
  * @param offsetsDb by transmitter id
- * @param supportM the distance up to which nearness alone makes residuals alike; see {@link Residuals}
+ * @param supportM the distance up to which nearness alone makes residuals alike; see {@link
+ *     Residuals}
  */
 public record Calibration(
     ModelName model,
@@ -33,7 +35,9 @@ public record Calibration(
   /** The factors on the model's parts. */
   public record Weights(double ground, double terrain, double buildings, double foliage) {}
 
-  /** A measured place, in metres from its site, and its weight in the sum that gives the residual. */
+  /**
+   * A measured place, in metres from its site, and its weight in the sum that gives the residual.
+   */
   public record Knot(double eastM, double northM, double weightDb) {}
 
   /** The residuals around one site. */
@@ -44,8 +48,7 @@ public record Calibration(
     return Math.log10(Math.max(10, rangeM) / 1000);
   }
 
-  
-double offsetDb(Transmitter transmitter) {
+  double offsetDb(Transmitter transmitter) {
     return offsetsDb.getOrDefault(transmitter.id(), offsetDb);
   }
 

@@ -7,6 +7,7 @@ import org.radioshed.internal.physics.BuildingEntry;
 import org.radioshed.internal.physics.Construction;
 import org.radioshed.internal.physics.Wall;
 import org.radioshed.internal.scene.Footprints;
+
 /** What each building's outer walls reflect and let through, by its material if it names one. */
 public final class Facades {
   /** The power that a masonry wall reflects, with |Γ| at about 0.5 (6.1). */
@@ -19,9 +20,13 @@ public final class Facades {
     entryDb = new float[buildings.size()];
     reflectance = new float[buildings.size()];
     Map<String, float[]> byMaterial = new HashMap<>();
-    byMaterial.put("", new float[] {(float) BuildingEntry.outerWallDb(frequencyMhz), (float) USUAL_REFLECTANCE});
+    byMaterial.put(
+        "",
+        new float[] {(float) BuildingEntry.outerWallDb(frequencyMhz), (float) USUAL_REFLECTANCE});
     for (int b = 0; b < entryDb.length; b++) {
-      float[] figures = byMaterial.computeIfAbsent(buildings.material(b), text -> figures(Construction.parse(text).at(frequencyMhz)));
+      float[] figures =
+          byMaterial.computeIfAbsent(
+              buildings.material(b), text -> figures(Construction.parse(text).at(frequencyMhz)));
       entryDb[b] = figures[0];
       reflectance[b] = figures[1];
     }
@@ -40,7 +45,13 @@ public final class Facades {
   private static float[] figures(Wall wall) {
     double[] cosines = {1, 0.97, 0.87, 0.71, 0.5};
     double lossDb = Arrays.stream(cosines).map(wall::unpolarisedLossDb).average().orElseThrow();
-    double reflected = Arrays.stream(cosines).map(cosine -> wall.respond(cosine, true).reflectedPower()).average().orElseThrow();
-    return new float[] {(float) BuildingEntry.outerWallDb(wall.frequencyMhz(), lossDb), (float) reflected};
+    double reflected =
+        Arrays.stream(cosines)
+            .map(cosine -> wall.respond(cosine, true).reflectedPower())
+            .average()
+            .orElseThrow();
+    return new float[] {
+      (float) BuildingEntry.outerWallDb(wall.frequencyMhz(), lossDb), (float) reflected
+    };
   }
 }

@@ -1,12 +1,14 @@
 package org.radioshed.internal.model;
 
+import org.radioshed.internal.model.rays.RayModel;
 import org.radioshed.internal.physics.P1812;
 
 /** The models that a user can name. The first is the default. */
 public enum ModelName {
   SITE,
- PHYSICAL_OPTICS,
- WALFISCH_BERTONI,
+  PHYSICAL_OPTICS,
+  RAYS,
+  WALFISCH_BERTONI,
   FREE_SPACE,
   TWO_RAY,
   HATA,
@@ -17,7 +19,8 @@ public enum ModelName {
     return switch (this) {
       case SITE -> new SiteModel(settings);
       case PHYSICAL_OPTICS -> new PhysicalOpticsModel(settings);
- case WALFISCH_BERTONI -> new WalfischBertoniModel(settings);
+      case WALFISCH_BERTONI -> new WalfischBertoniModel(settings);
+      case RAYS -> new RayModel(settings);
       case FREE_SPACE -> new FreeSpaceModel(settings);
       case TWO_RAY -> new TwoRayModel(settings);
       case HATA -> new HataModel(settings);

@@ -72,7 +72,8 @@ final class Neighbourhood {
   private final FoliageAttenuation clutter;
   private final double manyReflections;
 
-  private Neighbourhood(Surroundings around, Mast mast, Facades facades, double reachM, Parallel parallel) {
+  private Neighbourhood(
+      Surroundings around, Mast mast, Facades facades, double reachM, Parallel parallel) {
     int rings = PolarField.ringsFor(reachM);
     int surveyed =
         PolarField.ringsFor(PolarField.rangeM(rings) + PolarField.SUPPORT_SPREADS * ALONG_M);
@@ -118,7 +119,8 @@ final class Neighbourhood {
   }
 
   /** Null if the scene has no buildings. */
-  static @Nullable Neighbourhood of(Surroundings around, Mast mast, Facades facades, double reachM, Parallel parallel) {
+  static @Nullable Neighbourhood of(
+      Surroundings around, Mast mast, Facades facades, double reachM, Parallel parallel) {
     return around.scene().buildings().size() == 0
         ? null
         : new Neighbourhood(around, mast, facades, reachM, parallel);

@@ -10,11 +10,11 @@ import org.radioshed.internal.path.TautString;
  * The field in a radial's vertical plane: over the ground, over the roofs, and down to the street.
  */
 final class OverRoofs {
-  
-final Radial radial;
+
+  final Radial radial;
   final Receiver receiver;
   private final Facades facades;
- private final Screens bare;
+  private final Screens bare;
   private final Screens built;
 
   /** The gain over the bare ground, relative to free space. */
@@ -26,11 +26,14 @@ final Radial radial;
   /** What the buildings do to the terrain's gain, at most 1. */
   double buildingsGain;
 
+  /** False for a model that traces that reflection itself. */
+  boolean withFarWall = true;
+
   private boolean pastRoofs;
 
   OverRoofs(Surroundings around, double wavelengthM, Facades facades) {
- this.facades = facades;
- radial = new Radial(around);
+    this.facades = facades;
+    radial = new Radial(around);
     receiver = new Receiver(radial);
     bare = new Screens(around, wavelengthM, radial);
     built = new Screens(around, wavelengthM, radial, radial.roofs());
@@ -85,7 +88,10 @@ final Radial radial;
     TautString string = built.string;
     Skyline buildings = radial.buildings();
     int wall = receiver.span;
-    if (receiver.onFootprint || wall == buildings.size() || !string.descendsFromOutline()) {
+    if (!withFarWall
+        || receiver.onFootprint
+        || wall == buildings.size()
+        || !string.descendsFromOutline()) {
       return 0;
     }
     double wallM = buildings.startM(wall);
@@ -102,6 +108,11 @@ final Radial radial;
         built.edges.relativeFieldBehindLastBend(
             string.bendTo(runM / imageM, riseM / imageM), imageM);
     double spreading = rangeM / (2 * wallM - rangeM);
-    return nearness * facades.reflectance(buildings.owner(wall)) * field * field * spreading * spreading;
+    return nearness
+        * facades.reflectance(buildings.owner(wall))
+        * field
+        * field
+        * spreading
+        * spreading;
   }
 }

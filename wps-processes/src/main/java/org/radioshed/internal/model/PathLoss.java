@@ -72,8 +72,8 @@ public final class PathLoss {
     terrainDb = from.terrainDb + fraction * (to.terrainDb - from.terrainDb);
     buildingsDb = from.buildingsDb + fraction * (to.buildingsDb - from.buildingsDb);
     entryDb = from.entryDb + fraction * (to.entryDb - from.entryDb);
- calibrationDb = from.calibrationDb + fraction * (to.calibrationDb - from.calibrationDb);
- foliageDb = from.foliageDb + fraction * (to.foliageDb - from.foliageDb);
+    calibrationDb = from.calibrationDb + fraction * (to.calibrationDb - from.calibrationDb);
+    foliageDb = from.foliageDb + fraction * (to.foliageDb - from.foliageDb);
   }
 
   /** Starts a path as one through empty space. */
@@ -90,7 +90,7 @@ public final class PathLoss {
     terrainDb = 0;
     buildingsDb = 0;
     foliageDb = 0;
- entryDb = 0;
- calibrationDb = 0;
+    entryDb = 0;
+    calibrationDb = 0;
   }
 }

@@ -10,9 +10,10 @@ import org.radioshed.internal.physics.FreeSpace;
 import org.radioshed.internal.physics.MarchGrid;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Scene;
+
 /**
- * The field in the vertical plane by numerical physical optics (6.5), with trees as partly absorbing
- * phase screens (7.3). Nothing comes round a building or off a wall here.
+ * The field in the vertical plane by numerical physical optics (6.5), with trees as partly
+ * absorbing phase screens (7.3). Nothing comes round a building or off a wall here.
  */
 record PhysicalOpticsModel(Settings settings) implements Model {
   /** Single precision gives out about here. */
@@ -42,7 +43,10 @@ record PhysicalOpticsModel(Settings settings) implements Model {
         SiteSweep edges = new SiteSweep(around, mast, settings.groundReflection(), facades, null);
         RadialMarch march =
             new RadialMarch(
-                edges.plane.radial, around, mast.frequencyMhz(), settings.groundReflection(),
+                edges.plane.radial,
+                around,
+                mast.frequencyMhz(),
+                settings.groundReflection(),
                 shape -> grids.computeIfAbsent(shape, key -> key.grid(wavelengthM)));
         return new Marched(edges, march);
       }
@@ -52,11 +56,15 @@ record PhysicalOpticsModel(Settings settings) implements Model {
   @Override
   public List<String> cautions(Mast mast, double reachM) {
     return mast.frequencyMhz() > FINE_MHZ
-        ? List.of("Above 6 GHz physical_optics follows only shallow paths, and takes the steeper ones from the formulas of site.")
+        ? List.of(
+            "Above 6 GHz physical_optics follows only shallow paths, and takes the steeper ones from the formulas of site.")
         : List.of();
   }
 
-  /** Replaces the edge formulas' loss by the marched one, which is shared among the parts as theirs was. */
+  /**
+   * Replaces the edge formulas' loss by the marched one, which is shared among the parts as theirs
+   * was.
+   */
   private record Marched(SiteSweep edges, RadialMarch march) implements Sweep {
     @Override
     public void aim(double turns, double reachM) {
@@ -76,11 +84,17 @@ record PhysicalOpticsModel(Settings settings) implements Model {
         return;
       }
       Receiver receiver = edges.plane.receiver;
-      double marchedDb = Decibels.lossDb(march.gain(receiver.outdoorRangeM, receiver.outdoorElevationM, heightM) + DEEPEST_GAIN);
+      double marchedDb =
+          Decibels.lossDb(
+              march.gain(receiver.outdoorRangeM, receiver.outdoorElevationM, heightM)
+                  + DEEPEST_GAIN);
       double buildingsDb = loss.buildingsDb - loss.entryDb;
       double obstaclesDb = loss.terrainDb + buildingsDb + loss.foliageDb;
       // Past the angles that the grid carries, the formulas take over.
-      double trust = Math.max(0, Math.min(1, (1 - edges.plane.string().steepestSine() / march.faithfulSine()) / 0.1));
+      double trust =
+          Math.max(
+              0,
+              Math.min(1, (1 - edges.plane.string().steepestSine() / march.faithfulSine()) / 0.1));
       double changeDb = trust * (marchedDb - obstaclesDb - loss.groundDb);
       if (obstaclesDb < 1) {
         loss.groundDb += changeDb;

@@ -32,8 +32,14 @@ record SiteModel(Settings settings) implements Model {
   public Propagation prepare(Scene scene, Mast mast, double reachM, Parallel parallel) {
     Surroundings around = settings.surroundings(scene, mast);
     Facades facades = new Facades(scene.buildings(), mast.frequencyMhz());
- return new Prepared(around, mast, settings, facades,
-        settings.streetScatter() ? Neighbourhood.of(around, mast, facades, reachM, parallel) : null);
+    return new Prepared(
+        around,
+        mast,
+        settings,
+        facades,
+        settings.streetScatter()
+            ? Neighbourhood.of(around, mast, facades, reachM, parallel)
+            : null);
   }
 
   @Override
@@ -59,7 +65,9 @@ record SiteModel(Settings settings) implements Model {
   private record Prepared(
       Surroundings surroundings,
       Mast mast,
-      Settings settings, Facades facades, @Nullable Neighbourhood neighbourhood)
+      Settings settings,
+      Facades facades,
+      @Nullable Neighbourhood neighbourhood)
       implements Propagation {
     @Override
     public Sweep newSweep() {

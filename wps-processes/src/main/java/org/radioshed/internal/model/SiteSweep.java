@@ -4,9 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.path.GroundProfile;
 import org.radioshed.internal.path.Outline;
 import org.radioshed.internal.path.Surroundings;
-import org.radioshed.internal.physics.BuildingEntry;
 import org.radioshed.internal.physics.Decibels;
-import org.radioshed.internal.physics.FoliageAttenuation;
 import org.radioshed.internal.physics.FreeSpace;
 import org.radioshed.internal.physics.GroundReflection;
 import org.radioshed.internal.scene.Mast;
@@ -30,25 +28,27 @@ final class SiteSweep implements Sweep {
   private final boolean groundReflection;
   private final @Nullable Neighbourhood neighbourhood;
   private final Facades facades;
- private final ThroughTrees trees;
- final OverRoofs plane;
-private double turns;
+  private final ThroughTrees trees;
+  final OverRoofs plane;
+  private double turns;
 
   SiteSweep(
       Surroundings around,
       Mast mast,
-      boolean groundReflection, Facades facades, @Nullable Neighbourhood neighbourhood) {
+      boolean groundReflection,
+      Facades facades,
+      @Nullable Neighbourhood neighbourhood) {
     this.mast = mast;
     this.groundReflection = groundReflection;
     this.neighbourhood = neighbourhood;
     antennaElevationM = around.antennaElevationM();
     wavelengthM = FreeSpace.wavelengthM(mast.frequencyMhz());
     this.facades = facades;
- plane = new OverRoofs(around, wavelengthM, facades);
- trees = new ThroughTrees(plane, around, mast.frequencyMhz());
-}
+    plane = new OverRoofs(around, wavelengthM, facades);
+    trees = new ThroughTrees(plane, around, mast.frequencyMhz());
+  }
 
-@Override
+  @Override
   public void aim(double turns, double reachM) {
     this.turns = turns;
     plane.aim(turns, reachM);
@@ -78,9 +78,11 @@ private double turns;
       loss.groundDb = groundDb(mastM, loss.terrainDb + loss.buildingsDb);
     }
     if (receiver.indoors) {
-      loss.entryDb = facades.entryDb(plane.radial.buildings().owner(receiver.span), rangeM - receiver.outdoorRangeM);
- loss.buildingsDb += loss.entryDb;
-}
+      loss.entryDb =
+          facades.entryDb(
+              plane.radial.buildings().owner(receiver.span), rangeM - receiver.outdoorRangeM);
+      loss.buildingsDb += loss.entryDb;
+    }
     loss.lineOfSight = plane.string().isStraight() && depthM == 0 && !receiver.indoors;
   }
 
@@ -111,8 +113,7 @@ private double turns;
         foliageGain < 1 ? Decibels.lossDb(filled(builtGain * foliageGain, scattered)) - builtDb : 0;
   }
 
-  
-/**
+  /**
    * The height over the plane that passes under the receiver and has the profile's mean elevation.
    */
   private double effectiveMastHeightM() {

@@ -9,14 +9,17 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
-import org.radioshed.internal.map.Grid;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.radioshed.internal.map.Grid;
 
 /** The polygons that some of a grid's cells make up. */
 public final class CellOutlines {
   private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
-  /** A longer straight side gets vertices, so that it stays on its grid line in longitude and latitude. */
+  /**
+   * A longer straight side gets vertices, so that it stays on its grid line in longitude and
+   * latitude.
+   */
   private static final int LONGEST_RUN = 64;
 
   private final Grid grid;
@@ -54,10 +57,17 @@ public final class CellOutlines {
       int start = 0;
       int side = 0;
       for (int at = 0; at <= length; at++) {
-        int next = horizontal ? Boolean.compare(has(at, line), has(at, line - 1)) : Boolean.compare(has(line, at), has(line - 1, at));
+        int next =
+            horizontal
+                ? Boolean.compare(has(at, line), has(at, line - 1))
+                : Boolean.compare(has(line, at), has(line - 1, at));
         if (next != side || at - start == LONGEST_RUN) {
           if (side != 0) {
-            polygonizer.add(GEOMETRIES.createLineString(new Coordinate[] {corner(horizontal, line, start), corner(horizontal, line, at)}));
+            polygonizer.add(
+                GEOMETRIES.createLineString(
+                    new Coordinate[] {
+                      corner(horizontal, line, start), corner(horizontal, line, at)
+                    }));
           }
           start = at;
           side = next;
@@ -71,7 +81,11 @@ public final class CellOutlines {
   }
 
   private boolean has(int column, int row) {
-    return column >= 0 && row >= 0 && column < grid.columns() && row < grid.rows() && chosen.test(row * grid.columns() + column);
+    return column >= 0
+        && row >= 0
+        && column < grid.columns()
+        && row < grid.rows()
+        && chosen.test(row * grid.columns() + column);
   }
 
   private Geometry toLonLat(Polygon polygon) {

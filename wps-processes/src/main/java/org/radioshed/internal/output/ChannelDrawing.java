@@ -23,7 +23,10 @@ public final class ChannelDrawing {
     this.report = report;
     Channel first = report.channels.get(0);
     String points =
-        report.channels.size() + " points, " + Svg.figure(100 * report.inSightShare(), 0) + " % in sight";
+        report.channels.size()
+            + " points, "
+            + Svg.figure(100 * report.inSightShare(), 0)
+            + " % in sight";
     title =
         switch (report.scope) {
           case LINK ->
@@ -75,7 +78,8 @@ public final class ChannelDrawing {
     stems(ChannelReport.dopplerSpectrum(channel), 0, "Doppler shift, Hz", "Share of the power");
     double[] fading = report.fading(channel);
     double[] xy = new double[Math.min(fading.length, 2 * SHOWN_SAMPLES)];
-    Arrays.setAll(xy, i -> i % 2 == 0 ? 0.5 * i * ChannelReport.fadingStepM(channel) : fading[i - 1]);
+    Arrays.setAll(
+        xy, i -> i % 2 == 0 ? 0.5 * i * ChannelReport.fadingStepM(channel) : fading[i - 1]);
     chart(Chart.boundsOf(xy), "Distance moved, m", "Level about the mean, dB").line(xy, COLOUR);
   }
 

@@ -1,9 +1,8 @@
 package org.radioshed.internal.output;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.radioshed.internal.input.BadInputException;
 
@@ -83,7 +82,16 @@ public final class Chart {
 
   /** Several paths in one style. */
   public void area(List<double[]> shapes, String style) {
-    svg.clipped(box, () -> shapes.forEach(xy -> svg.path(IntStream.range(0, xy.length).mapToDouble(i -> i % 2 == 0 ? x(xy[i]) : y(xy[i])).toArray(), style)));
+    svg.clipped(
+        box,
+        () ->
+            shapes.forEach(
+                xy ->
+                    svg.path(
+                        IntStream.range(0, xy.length)
+                            .mapToDouble(i -> i % 2 == 0 ? x(xy[i]) : y(xy[i]))
+                            .toArray(),
+                        style)));
   }
 
   public void dots(double[] xy, String colour) {

@@ -10,9 +10,10 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.radioshed.internal.map.CoverageMap;
 import org.radioshed.internal.map.Grid;
+
 /**
- * Counts what each best server, and all of them, cover. A building goes by the cell at a point inside
- * it, so where cells are smaller than buildings it goes by the signal indoors.
+ * Counts what each best server, and all of them, cover. A building goes by the cell at a point
+ * inside it, so where cells are smaller than buildings it goes by the signal indoors.
  */
 public final class CoverageStatistics {
   /** By transmitter number, with the total at zero. */
@@ -49,11 +50,16 @@ public final class CoverageStatistics {
   public Document write(Format format) {
     List<Members> rows = IntStream.range(1, cells.length).mapToObj(this::row).toList();
     if (format == Format.JSON) {
-      return JsonText.document(new Members().with("threshold_dbm", thresholdDbm).with("total", row(0)).with("transmitters", rows));
+      return JsonText.document(
+          new Members()
+              .with("threshold_dbm", thresholdDbm)
+              .with("total", row(0))
+              .with("transmitters", rows));
     }
     Features table = new Features(List.copyOf(row(0).keySet()), true);
     Point nowhere = new GeometryFactory().createPoint();
-    Stream.concat(rows.stream(), Stream.of(row(0))).forEach(row -> table.add(nowhere, new ArrayList<>(row.values())));
+    Stream.concat(rows.stream(), Stream.of(row(0)))
+        .forEach(row -> table.add(nowhere, new ArrayList<>(row.values())));
     return table.write(format);
   }
 
@@ -70,7 +76,9 @@ public final class CoverageStatistics {
   private Members row(int number) {
     double cellKm2 = servers.area().cellAreaKm2();
     return new Members()
-        .with("transmitter", number == 0 ? "total" : servers.layers().transmitters().list().get(number - 1).id())
+        .with(
+            "transmitter",
+            number == 0 ? "total" : servers.layers().transmitters().list().get(number - 1).id())
         .with("area_km2", cells[number] * cellKm2, 6)
         .with("covered_area_km2", coveredCells[number] * cellKm2, 6)
         .with("covered_area_share", (double) coveredCells[number] / cells[number], 4)

@@ -1,6 +1,7 @@
 package org.radioshed.internal.output;
 
 import java.util.Map;
+
 /** A result in text. */
 public record Document(Format format, String text, Map<String, Document> extras) implements Result {
   public Document(Format format, String text) {

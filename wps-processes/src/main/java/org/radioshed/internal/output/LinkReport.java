@@ -13,6 +13,7 @@ import org.radioshed.internal.path.Outline;
 import org.radioshed.internal.path.Radial;
 import org.radioshed.internal.report.Clearance;
 import org.radioshed.internal.report.Link;
+
 /** A link's figures, under the names that its JSON and its drawing share. */
 public record LinkReport(Link link, String receiverName, ModelName model) {
   /** One line of the budget. */
@@ -27,8 +28,12 @@ public record LinkReport(Link link, String receiverName, ModelName model) {
     List<Term> terms =
         new ArrayList<>(
             List.of(
-                new Term("power_dbm", "Power at the port, dBm", link.prediction().transmitter().powerDbm()),
-                new Term("antenna_gain_dbi", "Antenna gain on the path, dBi", link.antennaGainDbi()),
+                new Term(
+                    "power_dbm",
+                    "Power at the port, dBm",
+                    link.prediction().transmitter().powerDbm()),
+                new Term(
+                    "antenna_gain_dbi", "Antenna gain on the path, dBi", link.antennaGainDbi()),
                 new Term("free_space_db", "Free space, dB", loss.freeSpaceDb),
                 new Term("ground_db", "Ground reflection, dB", loss.groundDb),
                 new Term("terrain_db", "Terrain, dB", loss.terrainDb),
@@ -42,16 +47,27 @@ public record LinkReport(Link link, String receiverName, ModelName model) {
     terms.add(new Term("signal_dbm", "Received signal, dBm", link.receivedDbm()));
     terms.add(new Term("threshold_dbm", "Threshold, dBm", link.receiving().thresholdDbm()));
     terms.add(new Term("margin_db", "Margin, dB", link.marginDb()));
-    terms.add(new Term("shadowing_db", "Spread of the shadowing, dB", link.prediction().shadowingDb()));
+    terms.add(
+        new Term("shadowing_db", "Spread of the shadowing, dB", link.prediction().shadowingDb()));
     return terms;
   }
 
   List<Term> heights() {
     return List.of(
-        new Term("mast_for_line_of_sight_m", "Mast for line of sight, m", link.heightToClearM(0, true)),
-        new Term("mast_for_fresnel_clearance_m", "Mast for 60 % of the zone, m", link.heightToClearM(Clearance.CLEAR_ZONES, true)),
-        new Term("receiver_for_line_of_sight_m", "Or receiver for line of sight, m", link.heightToClearM(0, false)),
-        new Term("receiver_for_fresnel_clearance_m", "Or receiver for 60 % of the zone, m", link.heightToClearM(Clearance.CLEAR_ZONES, false)));
+        new Term(
+            "mast_for_line_of_sight_m", "Mast for line of sight, m", link.heightToClearM(0, true)),
+        new Term(
+            "mast_for_fresnel_clearance_m",
+            "Mast for 60 % of the zone, m",
+            link.heightToClearM(Clearance.CLEAR_ZONES, true)),
+        new Term(
+            "receiver_for_line_of_sight_m",
+            "Or receiver for line of sight, m",
+            link.heightToClearM(0, false)),
+        new Term(
+            "receiver_for_fresnel_clearance_m",
+            "Or receiver for 60 % of the zone, m",
+            link.heightToClearM(Clearance.CLEAR_ZONES, false)));
   }
 
   public Document json() {
@@ -65,7 +81,14 @@ public record LinkReport(Link link, String receiverName, ModelName model) {
             .with("clearance_m", clearance.clearanceM(worst), 2)
             .with("fresnel_radius_m", clearance.zoneM(worst.rangeM()), 2);
     Members models = new Members();
-    link.others().forEach(other -> models.with(name(other.model()), new Members().with("path_loss_db", other.lossDb(), 2).with("cautions", other.cautions())));
+    link.others()
+        .forEach(
+            other ->
+                models.with(
+                    name(other.model()),
+                    new Members()
+                        .with("path_loss_db", other.lossDb(), 2)
+                        .with("cautions", other.cautions())));
     return JsonText.document(
         new Members()
             .with("transmitter", link.prediction().transmitter().id())
@@ -92,23 +115,43 @@ public record LinkReport(Link link, String receiverName, ModelName model) {
   double[] groundRangesM() {
     GroundProfile ground = link.clearance().radial().ground();
     double lengthM = link.clearance().lengthM();
-    return DoubleStream.concat(IntStream.range(0, ground.size()).mapToDouble(ground::rangeM).filter(at -> at < lengthM), DoubleStream.of(lengthM)).toArray();
+    return DoubleStream.concat(
+            IntStream.range(0, ground.size())
+                .mapToDouble(ground::rangeM)
+                .filter(at -> at < lengthM),
+            DoubleStream.of(lengthM))
+        .toArray();
   }
 
   private Members profile() {
     Radial radial = link.clearance().radial();
-    List<?> ground = Arrays.stream(groundRangesM()).mapToObj(rangeM -> point(rangeM, radial.ground().elevationAtM(rangeM))).toList();
-    return new Members().with("ground", ground).with("roofs", pieces(radial.roofs())).with("treetops", pieces(radial.treetops()));
+    List<?> ground =
+        Arrays.stream(groundRangesM())
+            .mapToObj(rangeM -> point(rangeM, radial.ground().elevationAtM(rangeM)))
+            .toList();
+    return new Members()
+        .with("ground", ground)
+        .with("roofs", pieces(radial.roofs()))
+        .with("treetops", pieces(radial.treetops()));
   }
 
   private List<?> pieces(Outline outline) {
-    return IntStream.iterate(0, corner -> corner < outline.corners() && outline.rangeM(corner) < link.clearance().lengthM(), corner -> corner + 2)
-        .mapToObj(c -> List.of(point(outline.rangeM(c), outline.elevationM(c)), point(outline.rangeM(c + 1), outline.elevationM(c + 1))))
+    return IntStream.iterate(
+            0,
+            corner ->
+                corner < outline.corners() && outline.rangeM(corner) < link.clearance().lengthM(),
+            corner -> corner + 2)
+        .mapToObj(
+            c ->
+                List.of(
+                    point(outline.rangeM(c), outline.elevationM(c)),
+                    point(outline.rangeM(c + 1), outline.elevationM(c + 1))))
         .toList();
   }
 
   private List<?> point(double rangeM, double elevationM) {
-    return Arrays.asList(Features.rounded(rangeM, 1), Features.rounded(trueElevationM(rangeM, elevationM), 2));
+    return Arrays.asList(
+        Features.rounded(rangeM, 1), Features.rounded(trueElevationM(rangeM, elevationM), 2));
   }
 
   private static Members members(List<Term> terms) {

@@ -1,7 +1,5 @@
 package org.radioshed.internal.output;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -15,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.geotools.coverage.Category;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -22,6 +21,7 @@ import org.geotools.coverage.grid.GridCoverageFactory;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.util.NumberRange;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 import org.radioshed.internal.input.Area;
 import org.radioshed.internal.input.Layers;
@@ -44,7 +44,12 @@ public final class MapResult implements Result {
   }
 
   /** A raster that is computed when it is asked for, whole or band by band. */
-  public MapResult(Area area, Quantity quantity, Layers layers, Supplier<float[]> whole, Consumer<Consumer<float[]>> inBands) {
+  public MapResult(
+      Area area,
+      Quantity quantity,
+      Layers layers,
+      Supplier<float[]> whole,
+      Consumer<Consumer<float[]>> inBands) {
     this.area = area;
     this.quantity = quantity;
     this.layers = layers;
@@ -52,7 +57,7 @@ public final class MapResult implements Result {
     this.inBands = inBands;
   }
 
-public Area area() {
+  public Area area() {
     return area;
   }
 
@@ -62,20 +67,20 @@ public Area area() {
 
   /** Row by row from the north-west, not copied. */
   public float[] values() {
- if (values == null) {
- values = whole.get();
- }
- return values;
+    if (values == null) {
+      values = whole.get();
+    }
+    return values;
   }
 
   /** Hands over the rows from north to south, several at a time. */
   void forEachBand(Consumer<float[]> rows) {
- if (values == null) {
- inBands.accept(rows);
- } else {
- rows.accept(values);
- }
- }
+    if (values == null) {
+      inBands.accept(rows);
+    } else {
+      rows.accept(values);
+    }
+  }
 
   /** Adds the walls, in longitude and latitude, that a picture of a floor shows. */
   public MapResult withWalls(List<LineString> lines) {
@@ -94,7 +99,7 @@ public Area area() {
   /** A coverage on the same array. It uses no JAI or ImageN type, so it serves every GeoServer. */
   public GridCoverage2D toCoverage() {
     Grid grid = area.grid();
- float[] values = values();
+    float[] values = values();
     WritableRaster raster =
         Raster.createWritableRaster(
             new PixelInterleavedSampleModel(

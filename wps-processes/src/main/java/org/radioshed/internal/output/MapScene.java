@@ -14,6 +14,7 @@ import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.PointMap;
 import org.radioshed.internal.scene.Scene;
 import org.radioshed.internal.scene.Warp;
+
 /** What lies under a map, in the raster's own columns and rows. */
 public final class MapScene {
   private static final GeometryFactory GEOMETRIES = new GeometryFactory();
@@ -34,7 +35,11 @@ public final class MapScene {
     extentM.expandToInclude(0, 0);
     scene = map.layers().within(mast, extentM);
     toFrame = new Warp(rasterToFrame, cells, Math.max(1, WARP_SPACING_M / grid.cellSizeM()));
-    fromFrame = new Warp(frameToLonLat.andThen(grid.fromLonLat()).andThen(grid::toRaster), extentM, WARP_SPACING_M);
+    fromFrame =
+        new Warp(
+            frameToLonLat.andThen(grid.fromLonLat()).andThen(grid::toRaster),
+            extentM,
+            WARP_SPACING_M);
   }
 
   /** NaN where it is unknown. */
@@ -59,7 +64,8 @@ public final class MapScene {
       LinearRing[] rings = new LinearRing[footprints.firstRing(p + 1) - footprints.firstRing(p)];
       for (int r = 0; r < rings.length; r++) {
         int ring = footprints.firstRing(p) + r;
-        Coordinate[] corners = new Coordinate[footprints.firstVertex(ring + 1) - footprints.firstVertex(ring)];
+        Coordinate[] corners =
+            new Coordinate[footprints.firstVertex(ring + 1) - footprints.firstVertex(ring)];
         for (int i = 0, v = footprints.firstVertex(ring); i < corners.length; i++, v++) {
           fromFrame.apply(footprints.eastM(v), footprints.northM(v), xy);
           corners[i] = new Coordinate(xy[0], xy[1]);

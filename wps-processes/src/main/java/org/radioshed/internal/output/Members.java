@@ -2,6 +2,7 @@ package org.radioshed.internal.output;
 
 import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
+
 /** The members of a JSON object, in the order in which they are put. */
 public final class Members extends LinkedHashMap<String, @Nullable Object> {
   private static final long serialVersionUID = 1;

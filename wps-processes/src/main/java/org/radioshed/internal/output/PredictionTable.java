@@ -30,7 +30,9 @@ public final class PredictionTable {
           "buildings_db",
           "foliage_db",
           "signal_dbm",
-          "ground_db", "calibration_db", "shadowing_db");
+          "ground_db",
+          "calibration_db",
+          "shadowing_db");
 
   private PredictionTable() {}
 
@@ -80,7 +82,9 @@ public final class PredictionTable {
             loss.buildingsDb,
             loss.foliageDb,
             prediction.signalDbm(),
-            loss.groundDb, loss.calibrationDb, prediction.shadowingDb())
+            loss.groundDb,
+            loss.calibrationDb,
+            prediction.shadowingDb())
         .forEach(db -> values.add(Features.rounded(db, 3)));
     return values;
   }

@@ -30,7 +30,8 @@ public final class Styles {
   /** The names of all shipped styles. */
   public static List<String> names() {
     return Stream.concat(
-            Arrays.stream(Quantity.values()).map(Quantity::styleName), Stream.of(LIVE_SIGNAL))
+            Arrays.stream(Quantity.values()).map(Quantity::styleName),
+            Stream.of(LIVE_SIGNAL, "rf_rays"))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.physics.Wall;
+
 /** A wall's response to a plane wave, as JSON or as curves against the angle. */
 public record WallReport(String name, Wall wall, Wave wave) {
   /** The polarisation. A circular wave is TE and TM in equal parts. */
@@ -21,24 +22,51 @@ public record WallReport(String name, Wall wall, Wave wave) {
 
   /** Without an angle it is for normal incidence, and lists every degree too. */
   public Document json(@Nullable Double angleDeg) {
-    Members json = at(angleDeg == null ? 0 : angleDeg).with("frequency_mhz", wall.frequencyMhz()).with("polarization", wave.name());
+    Members json =
+        at(angleDeg == null ? 0 : angleDeg)
+            .with("frequency_mhz", wall.frequencyMhz())
+            .with("polarization", wave.name());
     json.with(
         "layers",
         wall.layers().stream()
-            .map(layer -> new Members().with("eps_real", layer.medium().real(), 4).with("eps_loss", layer.medium().loss(), 5).with("thickness_m", layer.thicknessM()))
+            .map(
+                layer ->
+                    new Members()
+                        .with("eps_real", layer.medium().real(), 4)
+                        .with("eps_loss", layer.medium().loss(), 5)
+                        .with("thickness_m", layer.thicknessM()))
             .toList());
-    return JsonText.document(angleDeg != null ? json : json.with("sweep", IntStream.range(0, 90).mapToObj(this::at).toList()));
+    return JsonText.document(
+        angleDeg != null
+            ? json
+            : json.with("sweep", IntStream.range(0, 90).mapToObj(this::at).toList()));
   }
 
   public Document svg(@Nullable Double angleDeg) {
-    String title = BadInputException.shown(name) + " at " + BadInputException.shown(wall.frequencyMhz()) + " MHz";
+    String title =
+        BadInputException.shown(name)
+            + " at "
+            + BadInputException.shown(wall.frequencyMhz())
+            + " MHz";
     Svg svg = new Svg(900, 420, title);
     svg.heading(25, 32, title);
     List<Wave> waves = wave == Wave.CIRCULAR ? List.of(Wave.values()) : List.of(Wave.TE, Wave.TM);
     String axis = "Angle from the normal, degrees";
-    Chart reflection = new Chart(svg, new Envelope(75, 430, 75, 360), new Envelope(0, 90, 0, 1), axis, "Magnitude of the reflection");
+    Chart reflection =
+        new Chart(
+            svg,
+            new Envelope(75, 430, 75, 360),
+            new Envelope(0, 90, 0, 1),
+            axis,
+            "Magnitude of the reflection");
     double deepestDb = lossDb(Wave.TE, 0) + DEEPEST_DRAWN_DB;
-    Chart loss = new Chart(svg, new Envelope(520, 875, 75, 360), new Envelope(0, 90, 0, deepestDb), axis, "Transmission loss, dB");
+    Chart loss =
+        new Chart(
+            svg,
+            new Envelope(520, 875, 75, 360),
+            new Envelope(0, 90, 0, deepestDb),
+            axis,
+            "Transmission loss, dB");
     for (Wave each : waves) {
       String colour = Svg.COLOURS.get(waves.indexOf(each));
       reflection.line(sweep(angle -> reflection(each, angle)), colour);
@@ -62,12 +90,16 @@ public record WallReport(String name, Wall wall, Wave wave) {
       // Equal coefficients, as at normal incidence, reverse the hand of the reflected wave (3.2).
       Wall.Response te = respond(angleDeg, true);
       Wall.Response tm = respond(angleDeg, false);
-      return json.with("same_hand_reflection", te.reflection().subtract(tm.reflection()).abs() / 2, 6)
+      return json.with(
+              "same_hand_reflection", te.reflection().subtract(tm.reflection()).abs() / 2, 6)
           .with("opposite_hand_reflection", te.reflection().add(tm.reflection()).abs() / 2, 6);
     }
     Wall.Response response = respond(angleDeg, wave == Wave.TE);
     return json.with("reflection_phase_deg", Math.toDegrees(response.reflection().arg()), 3)
-        .with("transmission_phase_deg", Math.IEEEremainder(Math.toDegrees(response.transmissionPhaseRad()), 360), 3);
+        .with(
+            "transmission_phase_deg",
+            Math.IEEEremainder(Math.toDegrees(response.transmissionPhaseRad()), 360),
+            3);
   }
 
   private double reflection(Wave of, double angleDeg) {
@@ -87,6 +119,9 @@ public record WallReport(String name, Wall wall, Wave wave) {
   }
 
   private static double[] sweep(DoubleUnaryOperator value) {
-    return IntStream.rangeClosed(0, 450).mapToDouble(i -> i / 5.0).flatMap(angle -> DoubleStream.of(angle, value.applyAsDouble(angle))).toArray();
+    return IntStream.rangeClosed(0, 450)
+        .mapToDouble(i -> i / 5.0)
+        .flatMap(angle -> DoubleStream.of(angle, value.applyAsDouble(angle)))
+        .toArray();
   }
 }

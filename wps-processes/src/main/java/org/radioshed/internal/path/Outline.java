@@ -35,7 +35,8 @@ public final class Outline {
     if (c == corners() || rangeM[c] > atM) {
       return Double.NaN;
     }
-    return elevationM[c] + (elevationM[c + 1] - elevationM[c]) * (atM - rangeM[c]) / (rangeM[c + 1] - rangeM[c]);
+    return elevationM[c]
+        + (elevationM[c + 1] - elevationM[c]) * (atM - rangeM[c]) / (rangeM[c + 1] - rangeM[c]);
   }
 
   /** The highest corner of the pieces between two ranges; minus infinity if there is none. */
@@ -71,7 +72,7 @@ public final class Outline {
     return 2 * low;
   }
 
-void clear() {
+  void clear() {
     count = 0;
   }
 

@@ -11,7 +11,7 @@ public final class Radial {
   public static final double LOOK_AHEAD_M = 100;
 
   /** Lower growth is grass and crops. */
-  private static final double LOWEST_TREE_M = 2;
+  public static final double LOWEST_TREE_M = 2;
 
   private final Surroundings around;
   private final GroundProfile ground;

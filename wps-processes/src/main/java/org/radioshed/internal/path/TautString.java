@@ -194,11 +194,16 @@ public final class TautString {
     return totalM;
   }
 
-  private double vertexRangeM(int k) {
+  /** The number of straight stretches; vertex 0 is the antenna, and this one the receiver. */
+  public int legs() {
+    return vertices;
+  }
+
+  public double vertexRangeM(int k) {
     return k < vertices ? trail.rangeM[trail.hull[k]] : endM;
   }
 
-  private double vertexElevationM(int k) {
+  public double vertexElevationM(int k) {
     return k < vertices ? trail.elevationM[trail.hull[k]] : endElevationM;
   }
 

@@ -5,8 +5,8 @@ public final class BuildingEntry {
   private static final double INNER_DB_PER_M = 0.5;
   private static final double INNER_CEILING_DB = 15;
   private static final double LEAST_WALL_DB = 5;
- private static final double FITTINGS_DB = 3;
- private static final double OPENINGS_DB = 14;
+  private static final double FITTINGS_DB = 3;
+  private static final double OPENINGS_DB = 14;
 
   private BuildingEntry() {}
 
@@ -20,7 +20,9 @@ public final class BuildingEntry {
    * openings set a limit: 3.3 has houses from 4 dB, and metal buildings up to 24 dB, at 800 MHz.
    */
   public static double outerWallDb(double frequencyMhz, double wallDb) {
-    return Decibels.lossDb(Decibels.gain(wallDb + FITTINGS_DB) + Decibels.gain(outerWallDb(frequencyMhz) + OPENINGS_DB));
+    return Decibels.lossDb(
+        Decibels.gain(wallDb + FITTINGS_DB)
+            + Decibels.gain(outerWallDb(frequencyMhz) + OPENINGS_DB));
   }
 
   /** Past the inner walls, levelling off because a deep room is fed from the other sides too. */

@@ -34,7 +34,11 @@ public final class Canopy {
     double modulus = Math.sqrt(a * a + loss * loss);
     double rootReal = Math.sqrt((modulus + a) / 2);
     double rootImaginary = loss / (2 * rootReal);
-    double entering = 4 * sinGrazing * sinGrazing / ((sinGrazing + rootReal) * (sinGrazing + rootReal) + rootImaginary * rootImaginary);
+    double entering =
+        4
+            * sinGrazing
+            * sinGrazing
+            / ((sinGrazing + rootReal) * (sinGrazing + rootReal) + rootImaginary * rootImaginary);
     return entering * Math.exp(-2 * wavenumber * rootImaginary * belowTopM);
   }
 

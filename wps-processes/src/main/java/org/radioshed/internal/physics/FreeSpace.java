@@ -4,7 +4,7 @@ package org.radioshed.internal.physics;
 public final class FreeSpace {
   public static final double SPEED_OF_LIGHT_M_PER_S = 299_792_458;
   private static final double BOLTZMANN_J_PER_K = 1.380649e-23;
- private static final double IMPEDANCE_OHM = 376.730313;
+  private static final double IMPEDANCE_OHM = 376.730313;
 
   private FreeSpace() {}
 

@@ -62,7 +62,9 @@ public final class MarchGrid {
 
   /** The longest step in which no wave jumps an absorbing layer. */
   public int longestStep() {
-    return (int) Math.max(1, Math.min(MOST_QUANTA, 0.7 * ABSORBING * heightM() / steepestSlope() / quantumM));
+    return (int)
+        Math.max(
+            1, Math.min(MOST_QUANTA, 0.7 * ABSORBING * heightM() / steepestSlope() / quantumM));
   }
 
   /** How much of a plane wave at an angle is kept. */
@@ -83,7 +85,8 @@ public final class MarchGrid {
       for (int i = 0; i < size; i++) {
         double sine = 2 * Math.PI * (i < size / 2 ? i : i - size) / heightM() / wavenumber;
         double kept = passes(sine) / size;
-        double phaseRad = kept == 0 ? 0 : wavenumber * quanta * quantumM * (1 - Math.sqrt(1 - sine * sine));
+        double phaseRad =
+            kept == 0 ? 0 : wavenumber * quanta * quantumM * (1 - Math.sqrt(1 - sine * sine));
         turn[2 * i] = (float) (kept * Math.cos(phaseRad));
         turn[2 * i + 1] = (float) (kept * Math.sin(phaseRad));
       }
@@ -98,9 +101,12 @@ public final class MarchGrid {
     if (factors == null) {
       factors = new float[2 * size];
       // The mean of a cube is a quarter of its end.
-      double deepestNepersPerM = 4 * ABSORBED_NEPERS * steepestSlope() / (2 * ABSORBING * heightM());
+      double deepestNepersPerM =
+          4 * ABSORBED_NEPERS * steepestSlope() / (2 * ABSORBING * heightM());
       for (int i = 0; i < factors.length; i++) {
-        factors[i] = (float) Math.exp(-deepestNepersPerM * Math.pow(intoLayer(i / 2), 3) * quanta * quantumM);
+        factors[i] =
+            (float)
+                Math.exp(-deepestNepersPerM * Math.pow(intoLayer(i / 2), 3) * quanta * quantumM);
       }
       tables.set(2 * quanta + 1, factors);
     }

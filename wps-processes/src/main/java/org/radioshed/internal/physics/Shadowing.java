@@ -14,8 +14,12 @@ public final class Shadowing {
         - (SHADOWED_DB - OPEN_DB) * Math.exp(-Math.max(0, excessDb) / SHADOW_SCALE_DB);
   }
 
-  /** The chance that the local mean is above a threshold that the prediction exceeds by a margin. */
+  /**
+   * The chance that the local mean is above a threshold that the prediction exceeds by a margin.
+   */
   public static double probability(double marginDb, double spreadDb) {
-    return 0.5 * org.apache.commons.math3.special.Erf.erfc(-marginDb / Math.max(spreadDb, 1e-9) / Math.sqrt(2));
+    return 0.5
+        * org.apache.commons.math3.special.Erf.erfc(
+            -marginDb / Math.max(spreadDb, 1e-9) / Math.sqrt(2));
   }
 }

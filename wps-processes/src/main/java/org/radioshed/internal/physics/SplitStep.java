@@ -9,7 +9,8 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * Marches the field of a line source from screen to screen (6.5). It goes through the air as a
  * spectrum of plane waves, with their exact wavenumbers, and is cut by each screen in space.
  *
- * <p>Distances along the path are whole numbers of the grid's quantum. An instance belongs to one thread.
+ * <p>Distances along the path are whole numbers of the grid's quantum. An instance belongs to one
+ * thread.
  */
 public final class SplitStep {
   /** A screen's edge rings over this many samples on either side, as a band-limited step must. */
@@ -90,7 +91,10 @@ public final class SplitStep {
     fft.complexForward(wave);
   }
 
-  /** The squared field at one point ahead of the spectrum. The source alone would give one over the distance. */
+  /**
+   * The squared field at one point ahead of the spectrum. The source alone would give one over the
+   * distance.
+   */
   public double power(int quanta, double heightM) {
     float[] turn = grid.propagator(quanta);
     float[] roots = grid.roots;
@@ -106,7 +110,9 @@ public final class SplitStep {
     return real * real + imaginary * imaginary;
   }
 
-  /** The integral of a windowed sinc: a step that is right for every angle that the grid carries. */
+  /**
+   * The integral of a windowed sinc: a step that is right for every angle that the grid carries.
+   */
   private static float[] tabulateEdge() {
     double[] sums = new double[2 * EDGE_SAMPLES * EDGE_STEPS + 1];
     for (int i = 1; i < sums.length; i++) {

@@ -22,6 +22,9 @@ final class AnyMap extends MapProcess {
   }
 
   List<Input<?>> literals() {
-    return inputs().stream().<Input<?>>map(input -> input.equals(ModelInputs.CALIBRATION) ? input.asText() : input).filter(Input::isLiteral).toList();
+    return inputs().stream()
+        .<Input<?>>map(input -> input.equals(ModelInputs.CALIBRATION) ? input.asText() : input)
+        .filter(Input::isLiteral)
+        .toList();
   }
 }

@@ -27,6 +27,7 @@ import org.radioshed.internal.report.calibration.Measurement;
 import org.radioshed.internal.report.calibration.RangeLaw;
 import org.radioshed.internal.report.calibration.Sample;
 import org.radioshed.internal.report.calibration.Trial;
+
 @DescribeProcess(
     title = "Calibrate",
     description =
@@ -36,13 +37,26 @@ final class CalibrateProcess implements Operation {
   private static final int FEWEST_MEANS = 10;
 
   private static final Input<Object> MEASUREMENTS =
-      Input.data("measurements", Input.Kind.TABLE, "Points or a table with lon, lat, measured_dbm or measured_loss_db, and perhaps height_m and transmitter.");
+      Input.data(
+          "measurements",
+          Input.Kind.TABLE,
+          "Points or a table with lon, lat, measured_dbm or measured_loss_db, and perhaps height_m and transmitter.");
   private static final Input<Double> FLOOR =
-      Input.number("floorDbm", ServiceInputs.LEVEL, "Signal below which the receiver lost its readings; the fit then allows for them.");
+      Input.number(
+          "floorDbm",
+          ServiceInputs.LEVEL,
+          "Signal below which the receiver lost its readings; the fit then allows for them.");
   private static final Input<Double> BLOCK =
-      Input.number("blockM", new Range(Measure.LENGTH, 100, 100_000), "Side of the squares that cross-validation holds out together.").withDefault("100");
+      Input.number(
+              "blockM",
+              new Range(Measure.LENGTH, 100, 100_000),
+              "Side of the squares that cross-validation holds out together.")
+          .withDefault("100");
   private static final Input<Boolean> RESIDUALS =
-      Input.flag("residuals", true, "Whether to keep the kriged residuals, which correct the map near the measured routes.");
+      Input.flag(
+          "residuals",
+          true,
+          "Whether to keep the kriged residuals, which correct the map near the measured routes.");
 
   @Override
   public List<Input<?>> inputs() {
@@ -50,7 +64,13 @@ final class CalibrateProcess implements Operation {
         List.of(MEASUREMENTS, MEASUREMENTS.asLayer()),
         SceneInputs.DATA,
         TransmitterInputs.all(),
-        List.of(FLOOR, BLOCK, RESIDUALS, ModelInputs.RECEIVER_HEIGHT, ModelInputs.MODEL, ModelInputs.COMPARE),
+        List.of(
+            FLOOR,
+            BLOCK,
+            RESIDUALS,
+            ModelInputs.RECEIVER_HEIGHT,
+            ModelInputs.MODEL,
+            ModelInputs.COMPARE),
         ModelInputs.SETTINGS,
         SceneInputs.OPTIONS,
         FileInputs.ALL);
@@ -71,13 +91,26 @@ final class CalibrateProcess implements Operation {
     Transmitters transmitters = TransmitterInputs.read(run, true);
     Double floorDbm = run.find(FLOOR);
     List<Measurement> readings =
-        Measurements.read(run.table(MEASUREMENTS), transmitters, run.get(ModelInputs.RECEIVER_HEIGHT), floorDbm != null, run.reading());
+        Measurements.read(
+            run.table(MEASUREMENTS),
+            transmitters,
+            run.get(ModelInputs.RECEIVER_HEIGHT),
+            floorDbm != null,
+            run.reading());
     Layers layers = SceneInputs.open(run, transmitters);
     run.reading().columns().checkAllUsed();
     Study study = ModelInputs.study(run, layers);
-    DriveTest.Method method = new DriveTest.Method(floorDbm == null ? Double.NEGATIVE_INFINITY : floorDbm, run.get(BLOCK), run.get(RESIDUALS));
-    DriveTest test = new DriveTest(study, ModelInputs.settings(run), withServers(readings, study, run), method);
-    List<ModelName> models = Stream.concat(Stream.of(run.get(ModelInputs.MODEL)), run.get(ModelInputs.COMPARE).stream()).distinct().toList();
+    DriveTest.Method method =
+        new DriveTest.Method(
+            floorDbm == null ? Double.NEGATIVE_INFINITY : floorDbm,
+            run.get(BLOCK),
+            run.get(RESIDUALS));
+    DriveTest test =
+        new DriveTest(study, ModelInputs.settings(run), withServers(readings, study, run), method);
+    List<ModelName> models =
+        Stream.concat(Stream.of(run.get(ModelInputs.MODEL)), run.get(ModelInputs.COMPARE).stream())
+            .distinct()
+            .toList();
     List<Trial> trials = new ArrayList<>();
     for (ModelName model : models) {
       Progress progress = run.progress().part(trials.size(), models.size());
@@ -90,25 +123,50 @@ final class CalibrateProcess implements Operation {
     layers.report();
     List<Sample> samples = trials.get(0).samples();
     CalibrationReport report =
-        new CalibrationReport(test.calibration(trials.get(0)), transmitters.list(), readings.size(), method, RangeLaw.oneSlope(samples), RangeLaw.twoSlopes(samples), trials);
+        new CalibrationReport(
+            test.calibration(trials.get(0)),
+            transmitters.list(),
+            readings.size(),
+            method,
+            RangeLaw.oneSlope(samples),
+            RangeLaw.twoSlopes(samples),
+            trials);
     Document json = report.json();
     return (run.format() == Format.SVG ? report.svg() : json).with("calibration", json);
   }
 
-  /** A reading that names no single transmitter is taken to be of the one predicted to be strongest. */
+  /**
+   * A reading that names no single transmitter is taken to be of the one predicted to be strongest.
+   */
   private static List<Measurement> withServers(List<Measurement> readings, Study study, Run run) {
-    List<Target> open = readings.stream().map(Measurement::target).filter(target -> target.transmitters().size() != 1).toList();
-    PointPredictions servers = new PointPredictions(study, open, fraction -> run.progress().report(0));
+    List<Target> open =
+        readings.stream()
+            .map(Measurement::target)
+            .filter(target -> target.transmitters().size() != 1)
+            .toList();
+    PointPredictions servers =
+        new PointPredictions(study, open, fraction -> run.progress().report(0));
     if (!open.isEmpty() && study.transmitters().size() > 1) {
-      run.notices().warn(open.size() + " measurements name no transmitter, and are taken to be of the strongest.");
+      run.notices()
+          .warn(
+              open.size()
+                  + " measurements name no transmitter, and are taken to be of the strongest.");
     }
     List<Measurement> served = new ArrayList<>();
     int next = 0;
     for (Measurement reading : readings) {
       Target at = reading.target();
       Prediction strongest = at.transmitters().size() == 1 ? null : servers.get(next++);
-      int server = strongest != null ? study.transmitters().indexOf(strongest.transmitter()) : at.transmitters().stream().min(Integer::compare).orElse(0);
-      served.add(new Measurement(new Target(at.lonDeg(), at.latDeg(), at.heightM(), Set.of(server)), server, reading.valueDb(), reading.isLoss()));
+      int server =
+          strongest != null
+              ? study.transmitters().indexOf(strongest.transmitter())
+              : at.transmitters().stream().min(Integer::compare).orElse(0);
+      served.add(
+          new Measurement(
+              new Target(at.lonDeg(), at.latDeg(), at.heightM(), Set.of(server)),
+              server,
+              reading.valueDb(),
+              reading.isLoss()));
     }
     return served;
   }
@@ -116,15 +174,26 @@ final class CalibrateProcess implements Operation {
   private static void check(DriveTest test, List<Sample> samples, Notices notices) {
     long heard = samples.stream().filter(sample -> !sample.isLost()).count();
     if (heard < FEWEST_MEANS) {
-      throw new BadInputException("measurements has readings at " + heard + " separate places on the DEM, but at least " + FEWEST_MEANS + " are expected.");
+      throw new BadInputException(
+          "measurements has readings at "
+              + heard
+              + " separate places on the DEM, but at least "
+              + FEWEST_MEANS
+              + " are expected.");
     }
     if (samples.size() < test.localMeans()) {
-      notices.warn((test.localMeans() - samples.size()) + " measured places are beyond the DEM, and are left out.");
+      notices.warn(
+          (test.localMeans() - samples.size())
+              + " measured places are beyond the DEM, and are left out.");
     }
     if (samples.stream().map(Sample::block).distinct().count() < Trial.FOLDS) {
-      notices.warn("The measurements cover fewer than " + Trial.FOLDS + " blocks, so the cross-validated errors say little.");
+      notices.warn(
+          "The measurements cover fewer than "
+              + Trial.FOLDS
+              + " blocks, so the cross-validated errors say little.");
     }
-    long below = samples.stream().filter(sample -> sample.lossDb() > sample.mostLossDb() + 1e-6).count();
+    long below =
+        samples.stream().filter(sample -> sample.lossDb() > sample.mostLossDb() + 1e-6).count();
     if (below > 0) {
       notices.warn(below + " readings are below floorDbm, so it is too high.");
     }

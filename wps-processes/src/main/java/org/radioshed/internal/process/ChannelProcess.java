@@ -61,7 +61,10 @@ final class ChannelProcess implements Operation {
           .withDefault("500");
 
   private static final Input<Double> SPEED =
-      Input.number("speedMps", new Range(Measure.NUMBER, 0.01, 1000), "Speed of the receiver, in metres a second.")
+      Input.number(
+              "speedMps",
+              new Range(Measure.NUMBER, 0.01, 1000),
+              "Speed of the receiver, in metres a second.")
           .withDefault("10");
 
   private static final Input<Double> HEADING =
@@ -71,7 +74,10 @@ final class ChannelProcess implements Operation {
           "Direction in which the receiver moves; along the route, or else away from the mast, if none is given.");
 
   private static final Input<Double> DELAY_STEP =
-      Input.number("delayStepNs", new Range(Measure.NUMBER, 0.01, 1e5), "Resolution of the delay profile.")
+      Input.number(
+              "delayStepNs",
+              new Range(Measure.NUMBER, 0.01, 1e5),
+              "Resolution of the delay profile.")
           .withDefault("10");
 
   private static final Input<Integer> TRACE =
@@ -120,7 +126,12 @@ final class ChannelProcess implements Operation {
             headingRad(run.find(HEADING), scope, targets, row, prediction.transmitter().mast());
         channels.add(
             Channel.of(
-                row, targets.get(row), prediction, traced.rays(prediction), headingRad, run.get(SPEED)));
+                row,
+                targets.get(row),
+                prediction,
+                traced.rays(prediction),
+                headingRad,
+                run.get(SPEED)));
       }
     }
     if (channels.isEmpty()) {
@@ -157,7 +168,11 @@ final class ChannelProcess implements Operation {
     places.removeIf(input -> run.find(input) == null);
     if (places.size() > 1) {
       throw new BadInputException(
-          "Both " + places.get(0).name() + " and " + places.get(places.size() - 1).name() + " are given, but one is expected.");
+          "Both "
+              + places.get(0).name()
+              + " and "
+              + places.get(places.size() - 1).name()
+              + " are given, but one is expected.");
     }
     RandomTargets random =
         new RandomTargets(run.get(SAMPLES), run.get(ModelInputs.RECEIVER_HEIGHT), run.get(SEED));

@@ -11,12 +11,17 @@ import org.radioshed.internal.output.Features;
 import org.radioshed.internal.output.Format;
 import org.radioshed.internal.output.MapResult;
 import org.radioshed.internal.output.Result;
-@DescribeProcess(title = "Coverage contours", description = "Gives the area in which the strongest signal reaches each of some levels, as polygons.")
+
+@DescribeProcess(
+    title = "Coverage contours",
+    description =
+        "Gives the area in which the strongest signal reaches each of some levels, as polygons.")
 final class ContoursProcess implements Operation {
   private static final int MOST_LEVELS = 20;
 
   private static final Input<List<Double>> LEVELS =
-      Input.text("levelsDbm", "Signal levels between commas.", ContoursProcess::levels).withDefault("-110,-95,-80");
+      Input.text("levelsDbm", "Signal levels between commas.", ContoursProcess::levels)
+          .withDefault("-110,-95,-80");
 
   @Override
   public List<Input<?>> inputs() {
@@ -35,8 +40,11 @@ final class ContoursProcess implements Operation {
     Features contours = new Features(List.of("level_dbm", "area_km2"), false);
     for (double levelDbm : run.get(LEVELS)) {
       IntPredicate covered = cell -> signalDbm[cell] >= levelDbm;
-      double areaKm2 = IntStream.range(0, signalDbm.length).filter(covered).count() * map.area().cellAreaKm2();
-      contours.add(CellOutlines.of(map.area().grid(), covered, run.reading().heartbeat()), Arrays.asList(levelDbm, Features.rounded(areaKm2, 6)));
+      double areaKm2 =
+          IntStream.range(0, signalDbm.length).filter(covered).count() * map.area().cellAreaKm2();
+      contours.add(
+          CellOutlines.of(map.area().grid(), covered, run.reading().heartbeat()),
+          Arrays.asList(levelDbm, Features.rounded(areaKm2, 6)));
     }
     return contours.write(run.format());
   }
@@ -46,6 +54,9 @@ final class ContoursProcess implements Operation {
     if (items.length > MOST_LEVELS) {
       throw Input.refusal("levelsDbm", text, "a list of at most " + MOST_LEVELS);
     }
-    return Arrays.stream(items).map(item -> ServiceInputs.LEVEL.parse("An item of levelsDbm", item.strip())).sorted().toList();
+    return Arrays.stream(items)
+        .map(item -> ServiceInputs.LEVEL.parse("An item of levelsDbm", item.strip()))
+        .sorted()
+        .toList();
   }
 }

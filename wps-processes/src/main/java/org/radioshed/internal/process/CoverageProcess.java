@@ -17,7 +17,7 @@ final class CoverageProcess extends MapProcess {
               + " signal over co-channel interference and noise in dB, the probability of reaching thresholdDbm, or with the"
               + " model rays the rms delay spread in ns or angle spread in degrees.");
 
-@Override
+  @Override
   List<Input<?>> ownInputs() {
     return Inputs.join(List.of(QUANTITY), ServiceInputs.ALL);
   }

@@ -49,7 +49,7 @@ final class IndoorProcess implements Operation {
 
   private static final double BYTES_PER_CELL = 12;
 
-  private static final Input<Object> WALLS =
+  static final Input<Object> WALLS =
       Input.data(
           "walls",
           Input.Kind.TABLE,

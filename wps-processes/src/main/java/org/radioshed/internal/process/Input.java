@@ -131,7 +131,15 @@ public record Input<T>(
 
   /** The same input with its file's content as a literal. */
   Input<T> asText() {
-    return new Input<>(name, Kind.LITERAL, help + " Give its text.", expected, defaultText, required, options, parser);
+    return new Input<>(
+        name,
+        Kind.LITERAL,
+        help + " Give its text.",
+        expected,
+        defaultText,
+        required,
+        options,
+        parser);
   }
 
   Input<T> withDefault(String text) {

@@ -13,6 +13,7 @@ import org.radioshed.internal.output.LinkDrawing;
 import org.radioshed.internal.output.LinkReport;
 import org.radioshed.internal.output.Result;
 import org.radioshed.internal.report.Link;
+
 @DescribeProcess(
     title = "Link analysis",
     description =
@@ -20,7 +21,11 @@ import org.radioshed.internal.report.Link;
             + " and the loss in each model, as JSON or as a drawing.")
 final class LinkProcess implements Operation {
   private static final Input<Double> RECEIVER_GAIN =
-      Input.number("rxGainDbi", Field.GAIN.range(), "Gain of the receiving antenna, less its feeder loss.").withDefault("0");
+      Input.number(
+              "rxGainDbi",
+              Field.GAIN.range(),
+              "Gain of the receiving antenna, less its feeder loss.")
+          .withDefault("0");
 
   @Override
   public List<Input<?>> inputs() {
@@ -28,7 +33,12 @@ final class LinkProcess implements Operation {
         SceneInputs.DATA,
         TransmitterInputs.all(),
         LinkInputs.ALL,
-        List.of(RECEIVER_GAIN, ServiceInputs.THRESHOLD, ModelInputs.MODEL, ModelInputs.CALIBRATION, ModelInputs.COMPARE),
+        List.of(
+            RECEIVER_GAIN,
+            ServiceInputs.THRESHOLD,
+            ModelInputs.MODEL,
+            ModelInputs.CALIBRATION,
+            ModelInputs.COMPARE),
         ModelInputs.SETTINGS,
         SceneInputs.OPTIONS,
         FileInputs.ALL);
@@ -55,14 +65,21 @@ final class LinkProcess implements Operation {
             new Link.Receiving(run.get(RECEIVER_GAIN), run.get(ServiceInputs.THRESHOLD)),
             run.progress());
     if (link == null) {
-      throw new BadInputException("The receiver is beyond the DEM, or is not between 1 m and 300 km from the transmitter.");
+      throw new BadInputException(
+          "The receiver is beyond the DEM, or is not between 1 m and 300 km from the transmitter.");
     }
     layers.report();
-    study.model().cautions(link.prediction().transmitter().mast(), link.prediction().distanceM()).forEach(run.notices()::warn);
+    study
+        .model()
+        .cautions(link.prediction().transmitter().mast(), link.prediction().distanceM())
+        .forEach(run.notices()::warn);
     if (link.restsOnScatter()) {
-      run.notices().warn("In a shadow this deep the signal is scatter from many directions, which narrow beams receive less of than the budget says.");
+      run.notices()
+          .warn(
+              "In a shadow this deep the signal is scatter from many directions, which narrow beams receive less of than the budget says.");
     }
-    LinkReport report = new LinkReport(link, LinkInputs.name(receivers), ModelInputs.modelName(run));
+    LinkReport report =
+        new LinkReport(link, LinkInputs.name(receivers), ModelInputs.modelName(run));
     return run.format() == Format.SVG ? new LinkDrawing(report).draw() : report.json();
   }
 }

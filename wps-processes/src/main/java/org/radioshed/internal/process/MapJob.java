@@ -1,22 +1,22 @@
 package org.radioshed.internal.process;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.radioshed.internal.input.BadInputException;
-import org.radioshed.internal.input.Limits;
-import org.radioshed.internal.input.Notices;
-import org.radioshed.internal.map.Progress;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.radioshed.internal.input.Area;
+import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.input.Layers;
+import org.radioshed.internal.input.Limits;
+import org.radioshed.internal.input.Notices;
 import org.radioshed.internal.map.CoverageMap;
 import org.radioshed.internal.map.Grid;
+import org.radioshed.internal.map.Progress;
 import org.radioshed.internal.map.Quantity;
 import org.radioshed.internal.map.Reach;
 import org.radioshed.internal.map.Study;
@@ -45,7 +45,7 @@ final class MapJob {
   private final Layers layers;
   private final Area area;
   private final Study study;
- private boolean anyValue;
+  private boolean anyValue;
 
   MapJob(Run run, Quantity quantity) {
     this.run = run;
@@ -55,11 +55,21 @@ final class MapJob {
     area = AreaInputs.read(run, layers);
     study = ModelInputs.study(run, layers);
     if (quantity.needsRays() && !ModelInputs.modelName(run).name().equals("RAYS")) {
-      throw new BadInputException("quantity " + quantity.name().toLowerCase(Locale.ROOT) + " needs many paths. Set model to rays.");
+      throw new BadInputException(
+          "quantity "
+              + quantity.name().toLowerCase(Locale.ROOT)
+              + " needs many paths. Set model to rays.");
     }
     if (quantity == Quantity.BEST_SERVER) {
       List<Transmitter> all = study.transmitters();
-      run.notices().note("Servers are numbered in the order of their table: " + Notices.some(IntStream.range(0, all.size()).mapToObj(i -> (i + 1) + " " + all.get(i).id()).toList()) + ".");
+      run.notices()
+          .note(
+              "Servers are numbered in the order of their table: "
+                  + Notices.some(
+                      IntStream.range(0, all.size())
+                          .mapToObj(i -> (i + 1) + " " + all.get(i).id())
+                          .toList())
+                  + ".");
     }
   }
 
@@ -82,8 +92,18 @@ final class MapJob {
 
   CoverageMap compute(Grid grid, Progress progress) {
     double cells = (double) grid.columns() * grid.rows();
-    Limits.checkMemory(BYTES_PER_CELL * cells, Area.describe(grid.columns(), grid.rows(), grid.cellSizeM()), "Use a larger cellSizeM, or a smaller radiusM or bounds.");
-    int neededMb = (int) Math.min(BUDGET_MB, (BYTES_PER_CELL * cells + SWEEP_BYTES_PER_CELL * Math.min(cells, CoverageMap.BLOCK_CELLS * CoverageMap.BLOCK_CELLS)) / 1e6);
+    Limits.checkMemory(
+        BYTES_PER_CELL * cells,
+        Area.describe(grid.columns(), grid.rows(), grid.cellSizeM()),
+        "Use a larger cellSizeM, or a smaller radiusM or bounds.");
+    int neededMb =
+        (int)
+            Math.min(
+                BUDGET_MB,
+                (BYTES_PER_CELL * cells
+                        + SWEEP_BYTES_PER_CELL
+                            * Math.min(cells, CoverageMap.BLOCK_CELLS * CoverageMap.BLOCK_CELLS))
+                    / 1e6);
     try {
       // Large maps take turns, where side by side they would exhaust the server's heap.
       while (!MEMORY_MB.tryAcquire(neededMb, POLL_MS, TimeUnit.MILLISECONDS)) {
@@ -93,10 +113,12 @@ final class MapJob {
       throw Workers.interrupted();
     }
     try {
-      CoverageMap map = new CoverageMap(study, grid, quantity, area.radiusM(), ServiceInputs.read(run), progress);
+      CoverageMap map =
+          new CoverageMap(study, grid, quantity, area.radiusM(), ServiceInputs.read(run), progress);
       map.cautions().forEach(run.notices()::warn);
       float[] values = map.values();
-      anyValue |= IntStream.range(0, values.length).anyMatch(cell -> values[cell] != CoverageMap.NO_DATA);
+      anyValue |=
+          IntStream.range(0, values.length).anyMatch(cell -> values[cell] != CoverageMap.NO_DATA);
       return map;
     } finally {
       MEMORY_MB.release(neededMb);
@@ -122,12 +144,13 @@ final class MapJob {
     int bandRows = Math.max(1, BAND_CELLS / grid.columns());
     int bands = (grid.rows() + bandRows - 1) / bandRows;
     for (int band = 0; band < bands; band++) {
-      rows.accept(compute(grid.band(band * bandRows, bandRows), run.progress().part(band, bands)).values());
+      rows.accept(
+          compute(grid.band(band * bandRows, bandRows), run.progress().part(band, bands)).values());
     }
     report();
   }
 
-/** A digest of the transmitters and of all of the layers that the map can depend on. */
+  /** A digest of the transmitters and of all of the layers that the map can depend on. */
   String fingerprint() {
     Map<Mast, Envelope> extentsM = new LinkedHashMap<>();
     for (Mast mast : Transmitter.byMast(study.transmitters()).keySet()) {

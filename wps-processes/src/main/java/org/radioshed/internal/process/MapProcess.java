@@ -21,10 +21,17 @@ abstract class MapProcess implements Operation {
 
   /** The inputs of a process that computes a map. */
   static List<Input<?>> inputsWith(List<Input<?>> own) {
-    return Inputs.join(SceneInputs.DATA, TransmitterInputs.all(), own, AreaInputs.ALL, ModelInputs.ALL, SceneInputs.OPTIONS, FileInputs.ALL);
+    return Inputs.join(
+        SceneInputs.DATA,
+        TransmitterInputs.all(),
+        own,
+        AreaInputs.ALL,
+        ModelInputs.ALL,
+        SceneInputs.OPTIONS,
+        FileInputs.ALL);
   }
 
-@Override
+  @Override
   public final List<Format> formats() {
     return List.of(Format.GEOTIFF);
   }

@@ -1,24 +1,24 @@
 package org.radioshed.internal.process;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.input.CalibrationReader;
-import org.radioshed.internal.input.Notices;
-import org.radioshed.internal.model.CalibratedModel;
-import org.radioshed.internal.model.Calibration;
-import org.radioshed.internal.scene.Transmitter;
-import java.util.List;
-import java.util.Objects;
 import org.radioshed.internal.input.Field;
 import org.radioshed.internal.input.Layers;
 import org.radioshed.internal.input.Limit;
 import org.radioshed.internal.input.Measure;
+import org.radioshed.internal.input.Notices;
 import org.radioshed.internal.input.Range;
 import org.radioshed.internal.map.Study;
+import org.radioshed.internal.model.CalibratedModel;
+import org.radioshed.internal.model.Calibration;
 import org.radioshed.internal.model.Model;
 import org.radioshed.internal.model.ModelName;
 import org.radioshed.internal.model.Settings;
+import org.radioshed.internal.scene.Transmitter;
 
 /** The model and its settings. */
 final class ModelInputs {
@@ -26,10 +26,17 @@ final class ModelInputs {
       Input.choice("model", List.of(ModelName.values()), "Propagation model.");
 
   static final Input<Object> CALIBRATION =
-      Input.data("calibration", Input.Kind.FILE, "The JSON result of Calibrate, which also sets the model.");
+      Input.data(
+          "calibration",
+          Input.Kind.FILE,
+          "The JSON result of Calibrate, which also sets the model.");
 
   static final Input<List<ModelName>> COMPARE =
-      Input.text("compare", "Models to set beside the chosen one, between commas, or all, or none.", ModelInputs::models).withDefault("all");
+      Input.text(
+              "compare",
+              "Models to set beside the chosen one, between commas, or all, or none.",
+              ModelInputs::models)
+          .withDefault("all");
 
   static final Input<Double> RECEIVER_HEIGHT =
       Input.number(
@@ -113,7 +120,8 @@ final class ModelInputs {
           MAX_DIFFRACTIONS,
           THREADS);
 
-  static final List<Input<?>> ALL = Inputs.join(List.of(RECEIVER_HEIGHT, MODEL, CALIBRATION), SETTINGS);
+  static final List<Input<?>> ALL =
+      Inputs.join(List.of(RECEIVER_HEIGHT, MODEL, CALIBRATION), SETTINGS);
 
   private ModelInputs() {}
 
@@ -145,12 +153,21 @@ final class ModelInputs {
       return study(run, layers, model);
     }
     List<Transmitter> transmitters = layers.transmitters().list();
-    List<String> unmeasured = transmitters.stream().map(Transmitter::id).filter(id -> !calibration.offsetsDb().containsKey(id)).toList();
+    List<String> unmeasured =
+        transmitters.stream()
+            .map(Transmitter::id)
+            .filter(id -> !calibration.offsetsDb().containsKey(id))
+            .toList();
     if (!unmeasured.isEmpty()) {
-      run.notices().note("calibration has no offset of their own for these transmitters, so they get its mean one: " + Notices.some(unmeasured) + ".");
+      run.notices()
+          .note(
+              "calibration has no offset of their own for these transmitters, so they get its mean one: "
+                  + Notices.some(unmeasured)
+                  + ".");
     }
     CalibratedModel calibrated = new CalibratedModel(model, calibration, transmitters);
-    return new Study(transmitters.stream().map(calibrated::adjust).toList(), layers, calibrated, threads(run));
+    return new Study(
+        transmitters.stream().map(calibrated::adjust).toList(), layers, calibrated, threads(run));
   }
 
   static ModelName modelName(Run run) {
@@ -161,16 +178,26 @@ final class ModelInputs {
     ModelName chosen = run.get(MODEL);
     // Forms always send a model, so the default one cannot be told from none.
     if (calibration != null && chosen != calibration.model() && chosen != ModelName.SITE) {
-      throw Input.refusal("model", chosen.name().toLowerCase(Locale.ROOT), calibration.model().name().toLowerCase(Locale.ROOT) + ", for which calibration was made,");
+      throw Input.refusal(
+          "model",
+          chosen.name().toLowerCase(Locale.ROOT),
+          calibration.model().name().toLowerCase(Locale.ROOT)
+              + ", for which calibration was made,");
     } else if (calibration != null && chosen != calibration.model()) {
-      run.notices().note("model is " + calibration.model().name().toLowerCase(Locale.ROOT) + ", for which calibration was made.");
+      run.notices()
+          .note(
+              "model is "
+                  + calibration.model().name().toLowerCase(Locale.ROOT)
+                  + ", for which calibration was made.");
     }
     return calibration == null ? chosen : calibration.model();
   }
 
   private static @Nullable Calibration calibration(Run run) {
     Object source = run.find(CALIBRATION);
-    return source == null ? null : CalibrationReader.read(CALIBRATION.name(), source, run.reading());
+    return source == null
+        ? null
+        : CalibrationReader.read(CALIBRATION.name(), source, run.reading());
   }
 
   private static List<ModelName> models(String text) {

@@ -14,8 +14,16 @@ public interface Operation {
         new PathLossProcess(),
         new TerrainDiffractionProcess(),
         new FoliageLossProcess(),
-        new PredictProcess(), new LinkProcess(), new WallProcess(), new CalibrateProcess(), new StatisticsProcess(), new ContoursProcess(), new CellPlanProcess(),
+        new PredictProcess(),
+        new LinkProcess(),
+        new WallProcess(),
+        new RaysProcess(),
+        new ChannelProcess(),
         new IndoorProcess(),
+        new CalibrateProcess(),
+        new StatisticsProcess(),
+        new ContoursProcess(),
+        new CellPlanProcess(),
         new PublishProcess(),
         new LiveProcess());
   }

@@ -103,11 +103,26 @@ public final class ProcessAdapter implements org.geotools.process.Process {
                 null,
                 Map.of("mimeTypes", mimeTypes, "chosenMimeType", MIME_TYPE)));
     for (String output : operation.extraOutputs()) {
-      results.put(output, parameter(output, host.outgoingType(), "The " + output + ".", true, null, Map.of("mimeTypes", Format.JSON.mimeType())));
+      results.put(
+          output,
+          parameter(
+              output,
+              host.outgoingType(),
+              "The " + output + ".",
+              true,
+              null,
+              Map.of("mimeTypes", Format.JSON.mimeType())));
     }
     if (operation.formats().contains(Format.GDAL_WMS)) {
       results.put(
-          TEXT, parameter(TEXT, Document.class, "The result, for the generic QGIS client.", true, null, Map.of()));
+          TEXT,
+          parameter(
+              TEXT,
+              Document.class,
+              "The result, for the generic QGIS client.",
+              true,
+              null,
+              Map.of()));
     }
     // Styles and the generic QGIS clients take one output only.
     if (!operation.needsServer()) {
@@ -147,9 +162,9 @@ public final class ProcessAdapter implements org.geotools.process.Process {
       results.put(
           RESULT,
           result instanceof MapResult map ? map.toCoverage() : host.wrap((Document) result));
- if (result instanceof Document document) {
- document.extras().forEach((output, extra) -> results.put(output, host.wrap(extra)));
- }
+      if (result instanceof Document document) {
+        document.extras().forEach((output, extra) -> results.put(output, host.wrap(extra)));
+      }
       if (operation.formats().contains(Format.GDAL_WMS)) {
         results.put(TEXT, result);
         // There is no format only if the client did not ask for the result by name.

@@ -1,5 +1,6 @@
 package org.radioshed.internal.process;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -32,10 +33,11 @@ final class PublishProcess implements Operation {
           "Whether the layer is recomputed when it is drawn, so that it follows edits to its input layers.");
 
   private final AnyMap map = new AnyMap();
+  private final IndoorProcess indoor = new IndoorProcess();
 
   @Override
   public List<Input<?>> inputs() {
-    return Inputs.join(List.of(WORKSPACE, NAME, LIVE), map.literals());
+    return Inputs.join(List.of(WORKSPACE, NAME, LIVE), mapInputs());
   }
 
   @Override
@@ -53,15 +55,24 @@ final class PublishProcess implements Operation {
     String name = run.get(NAME);
     Publisher publisher = run.host().publisher(run.get(WORKSPACE));
     publisher.checkName(name);
-    MapResult result = map.execute(run);
+    boolean indoors = run.literals(mapInputs()).containsKey(IndoorProcess.WALLS.asLayer().name());
+    if (indoors && (run.get(LIVE) || map.quantity(run) != Quantity.SIGNAL)) {
+      throw new BadInputException(
+          "With wallsLayer the map is the signal indoors, which cannot be live or of another quantity.");
+    }
+    MapResult result = indoors ? indoor.execute(run) : map.execute(run);
     Quantity quantity = result.quantity();
-    Map<String, String> parameters = run.literals(map.literals());
+    Map<String, String> parameters = run.literals(indoors ? mapInputs() : map.literals());
     String note =
         "Computed by Radioshed: "
             + quantity.bandName()
             + ", with "
             + parameters.entrySet().stream()
-                .map(p -> p.getKey() + "=" + org.apache.commons.lang3.StringUtils.abbreviate(p.getValue(), 200))
+                .map(
+                    p ->
+                        p.getKey()
+                            + "="
+                            + org.apache.commons.lang3.StringUtils.abbreviate(p.getValue(), 200))
                 .collect(Collectors.joining("; "))
             + ".";
     String liveSld = null;
@@ -94,6 +105,15 @@ final class PublishProcess implements Operation {
     return new WmsLayer(
             publisher.workspace() + ":" + name, publisher.wmsUrl(), result.area(), style)
         .describe(run.format(), run.notices().lines());
+  }
+
+  /** Those of an outdoor map, and those that only an indoor one has. */
+  private List<Input<?>> mapInputs() {
+    Map<String, Input<?>> byName = new LinkedHashMap<>();
+    Inputs.join(map.literals(), indoor.inputs()).stream()
+        .filter(Input::isLiteral)
+        .forEach(input -> byName.putIfAbsent(input.name(), input));
+    return List.copyOf(byName.values());
   }
 
   /** It becomes part of a path and of a URL. */

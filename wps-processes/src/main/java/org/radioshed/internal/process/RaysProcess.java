@@ -84,7 +84,11 @@ final class RaysProcess implements Operation {
   static RayPredictions trace(Run run, Transmitters transmitters, List<Target> targets) {
     if (targets.size() > MOST_RECEIVERS) {
       throw new BadInputException(
-          "receivers has " + targets.size() + " rows, but at most " + MOST_RECEIVERS + " are expected.");
+          "receivers has "
+              + targets.size()
+              + " rows, but at most "
+              + MOST_RECEIVERS
+              + " are expected.");
     }
     Layers layers = SceneInputs.open(run, transmitters);
     run.reading().columns().checkAllUsed();

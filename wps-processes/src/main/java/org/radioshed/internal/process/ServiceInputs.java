@@ -5,6 +5,7 @@ import org.radioshed.internal.input.Measure;
 import org.radioshed.internal.input.Range;
 import org.radioshed.internal.map.Reception;
 import org.radioshed.internal.physics.FreeSpace;
+
 /** What counts as service: the receiver's threshold and its noise. */
 final class ServiceInputs {
   static final Range LEVEL = new Range(Measure.POWER, -200, 50);
@@ -13,10 +14,18 @@ final class ServiceInputs {
       Input.number("thresholdDbm", LEVEL, "Weakest signal that gives service.").withDefault("-100");
 
   private static final Input<Double> BANDWIDTH =
-      Input.number("bandwidthMhz", new Range(Measure.FREQUENCY, 1e-6, 10_000), "For sinr: noise bandwidth of the receiver.").withDefault("10");
+      Input.number(
+              "bandwidthMhz",
+              new Range(Measure.FREQUENCY, 1e-6, 10_000),
+              "For sinr: noise bandwidth of the receiver.")
+          .withDefault("10");
 
   private static final Input<Double> NOISE_FIGURE =
-      Input.number("noiseFigureDb", new Range(Measure.LOSS, 0, 60), "For sinr: noise figure of the receiver.").withDefault("7");
+      Input.number(
+              "noiseFigureDb",
+              new Range(Measure.LOSS, 0, 60),
+              "For sinr: noise figure of the receiver.")
+          .withDefault("7");
 
   static final List<Input<?>> ALL = List.of(THRESHOLD, BANDWIDTH, NOISE_FIGURE);
 
@@ -24,6 +33,8 @@ final class ServiceInputs {
 
   static Reception read(Run run) {
     return new Reception(
-        run.get(ModelInputs.RECEIVER_HEIGHT), run.get(THRESHOLD), FreeSpace.thermalNoiseDbm(run.get(BANDWIDTH)) + run.get(NOISE_FIGURE));
+        run.get(ModelInputs.RECEIVER_HEIGHT),
+        run.get(THRESHOLD),
+        FreeSpace.thermalNoiseDbm(run.get(BANDWIDTH)) + run.get(NOISE_FIGURE));
   }
 }

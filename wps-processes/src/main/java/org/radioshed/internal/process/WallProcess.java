@@ -11,9 +11,11 @@ import org.radioshed.internal.output.Result;
 import org.radioshed.internal.output.WallReport;
 import org.radioshed.internal.physics.Construction;
 import org.radioshed.internal.physics.Material;
+
 @DescribeProcess(
     title = "Wall",
-    description = "Gives the reflection and the transmission of a stack of lossy layers, at one angle or at all.")
+    description =
+        "Gives the reflection and the transmission of a stack of lossy layers, at one angle or at all.")
 final class WallProcess implements Operation {
   private static final Input<String> LAYERS =
       Input.text(
@@ -21,11 +23,18 @@ final class WallProcess implements Operation {
               "The layers between semicolons, each as real:loss:metres (the parts of its permittivity) or material:metres,"
                   + " or a whole wall such as brick, concrete, plasterboard, wood, glass or metal.")
           .mandatory();
-  private static final Input<Double> FREQUENCY = Input.number("frequencyMhz", Field.FREQUENCY.range(), "Frequency of the wave.").mandatory();
+  private static final Input<Double> FREQUENCY =
+      Input.number("frequencyMhz", Field.FREQUENCY.range(), "Frequency of the wave.").mandatory();
   private static final Input<Double> ANGLE =
-      Input.number("angleDeg", new Range(Measure.ANGLE, 0, 90), "Angle from the normal; normal incidence, with a sweep of all angles, if none is given.");
+      Input.number(
+          "angleDeg",
+          new Range(Measure.ANGLE, 0, 90),
+          "Angle from the normal; normal incidence, with a sweep of all angles, if none is given.");
   private static final Input<WallReport.Wave> POLARIZATION =
-      Input.choice("polarization", List.of(WallReport.Wave.values()), "TE has its electric field along the wall, and TM in the plane of incidence.");
+      Input.choice(
+          "polarization",
+          List.of(WallReport.Wave.values()),
+          "TE has its electric field along the wall, and TM in the plane of incidence.");
 
   @Override
   public List<Input<?>> inputs() {
@@ -47,9 +56,14 @@ final class WallProcess implements Operation {
     }
     double frequencyMhz = run.get(FREQUENCY);
     for (Material material : construction.extrapolatedAt(frequencyMhz)) {
-      run.notices().warn("The figures for " + material.name().toLowerCase(Locale.ROOT) + " are extrapolated at this frequency.");
+      run.notices()
+          .warn(
+              "The figures for "
+                  + material.name().toLowerCase(Locale.ROOT)
+                  + " are extrapolated at this frequency.");
     }
-    WallReport report = new WallReport(run.get(LAYERS), construction.at(frequencyMhz), run.get(POLARIZATION));
+    WallReport report =
+        new WallReport(run.get(LAYERS), construction.at(frequencyMhz), run.get(POLARIZATION));
     return run.format() == Format.SVG ? report.svg(run.find(ANGLE)) : report.json(run.find(ANGLE));
   }
 }

@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 import org.radioshed.internal.path.GroundProfile;
 import org.radioshed.internal.path.Outline;
 import org.radioshed.internal.path.Radial;
+
 /**
- * How the straight line between two antennas passes the ground, the roofs and the trees, measured in
- * first Fresnel zones (5.1). Elevations are those of a {@link Radial}: lowered by the earth's curvature.
+ * How the straight line between two antennas passes the ground, the roofs and the trees, measured
+ * in first Fresnel zones (5.1). Elevations are those of a {@link Radial}: lowered by the earth's
+ * curvature.
  */
 public final class Clearance {
   /** The part of the first zone that must be clear for the loss of free space. */
@@ -42,12 +44,18 @@ public final class Clearance {
     this.wavelengthM = wavelengthM;
     GroundProfile ground = radial.ground();
     DoubleStream samples = IntStream.range(0, ground.size()).mapToDouble(ground::rangeM);
-    DoubleStream.concat(samples, IntStream.range(1, GROUND_POINTS).mapToDouble(i -> lengthM * i / GROUND_POINTS))
-        .forEach(rangeM -> obstacles.add(new Obstacle("ground", rangeM, ground.elevationAtM(rangeM))));
+    DoubleStream.concat(
+            samples,
+            IntStream.range(1, GROUND_POINTS).mapToDouble(i -> lengthM * i / GROUND_POINTS))
+        .forEach(
+            rangeM -> obstacles.add(new Obstacle("ground", rangeM, ground.elevationAtM(rangeM))));
     addCorners("building", radial.roofs());
     addCorners("trees", radial.treetops());
     // At the antennas themselves the zone has no width.
-    obstacles.removeIf(obstacle -> obstacle.rangeM() < 1e-3 * Math.min(lengthM, 100) || obstacle.rangeM() > lengthM - 1e-3 * Math.min(lengthM, 100));
+    obstacles.removeIf(
+        obstacle ->
+            obstacle.rangeM() < 1e-3 * Math.min(lengthM, 100)
+                || obstacle.rangeM() > lengthM - 1e-3 * Math.min(lengthM, 100));
   }
 
   public Radial radial() {
@@ -79,12 +87,16 @@ public final class Clearance {
     return Collections.min(obstacles, Comparator.comparingDouble(this::zones));
   }
 
-  /** How much higher one antenna must be for every obstacle to be the given zones below the line; negative if it has room. */
+  /**
+   * How much higher one antenna must be for every obstacle to be the given zones below the line;
+   * negative if it has room.
+   */
   public double raiseM(double zones, boolean transmitter) {
     return obstacles.stream()
         .mapToDouble(
             obstacle -> {
-              double lever = (transmitter ? lengthM - obstacle.rangeM() : obstacle.rangeM()) / lengthM;
+              double lever =
+                  (transmitter ? lengthM - obstacle.rangeM() : obstacle.rangeM()) / lengthM;
               return (zones * zoneM(obstacle.rangeM()) - clearanceM(obstacle)) / lever;
             })
         .max()

@@ -1,6 +1,5 @@
 package org.radioshed.internal.report;
 
-import org.radioshed.internal.model.PathLoss;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.radioshed.internal.map.Progress;
 import org.radioshed.internal.map.Study;
 import org.radioshed.internal.model.ModelName;
+import org.radioshed.internal.model.PathLoss;
 import org.radioshed.internal.model.Settings;
 import org.radioshed.internal.path.Radial;
 import org.radioshed.internal.path.Surroundings;
@@ -17,13 +17,19 @@ import org.radioshed.internal.physics.Shadowing;
 import org.radioshed.internal.scene.Angles;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Scene;
+
 /**
  * One path, from the strongest transmitter that a target listens to.
  *
  * @param others the same path in other models
  */
 public record Link(
-    Target target, Receiving receiving, Prediction prediction, double bearingDeg, Clearance clearance, List<Opinion> others) {
+    Target target,
+    Receiving receiving,
+    Prediction prediction,
+    double bearingDeg,
+    Clearance clearance,
+    List<Opinion> others) {
 
   /** The receiving antenna's gain, and the weakest signal that gives service. */
   public record Receiving(double gainDbi, double thresholdDbm) {}
@@ -32,46 +38,78 @@ public record Link(
   public record Opinion(ModelName model, double lossDb, List<String> cautions) {}
 
   private static final double SHORTEST_M = 1;
- private static final double DEEP_SHADOW_DB = 40;
- private static final double NARROW_BEAM_DBI = 12;
+  private static final double DEEP_SHADOW_DB = 40;
+  private static final double NARROW_BEAM_DBI = 12;
 
   /** Null if the target has no prediction, or stands at the mast. */
-  public static @Nullable Link of(Study study, Target target, Settings settings, List<ModelName> compared, Receiving receiving, Progress progress) {
-    Prediction prediction = new PointPredictions(study, List.of(target), progress.part(0, compared.size() + 1)).get(0);
+  public static @Nullable Link of(
+      Study study,
+      Target target,
+      Settings settings,
+      List<ModelName> compared,
+      Receiving receiving,
+      Progress progress) {
+    Prediction prediction =
+        new PointPredictions(study, List.of(target), progress.part(0, compared.size() + 1)).get(0);
     if (prediction == null || prediction.distanceM() < SHORTEST_M) {
       return null;
     }
     Mast mast = prediction.transmitter().mast();
     List<Opinion> others = new ArrayList<>();
     for (ModelName name : compared) {
-      Study other = new Study(List.of(prediction.transmitter()), study.scenes(), name.create(settings), study.threads());
+      Study other =
+          new Study(
+              List.of(prediction.transmitter()),
+              study.scenes(),
+              name.create(settings),
+              study.threads());
       Target same = new Target(target.lonDeg(), target.latDeg(), target.heightM(), Set.of());
-      PointPredictions result = new PointPredictions(other, List.of(same), progress.part(others.size() + 1, compared.size() + 1));
+      PointPredictions result =
+          new PointPredictions(
+              other, List.of(same), progress.part(others.size() + 1, compared.size() + 1));
       Prediction opinion = result.get(0);
-      others.add(new Opinion(name, opinion == null ? Double.NaN : opinion.loss().totalDb(), List.copyOf(result.cautions())));
+      others.add(
+          new Opinion(
+              name,
+              opinion == null ? Double.NaN : opinion.loss().totalDb(),
+              List.copyOf(result.cautions())));
     }
     double[] xy = {target.lonDeg(), target.latDeg()};
     mast.frame().fromLonLat(xy);
     double turns = Angles.turns(xy[0], xy[1]);
     double lengthM = prediction.distanceM();
-    Scene scene = study.scenes().around(mast, study.extentM(new Envelope(xy[0], xy[0], xy[1], xy[1]), lengthM));
+    Scene scene =
+        study
+            .scenes()
+            .around(mast, study.extentM(new Envelope(xy[0], xy[0], xy[1], xy[1]), lengthM));
     Surroundings around = settings.surroundings(scene, mast);
     Radial radial = new Radial(around);
     radial.trace(turns, lengthM);
     double endM = radial.ground().elevationAtM(lengthM) + target.heightM();
-    Clearance clearance = new Clearance(radial, lengthM, around.antennaElevationM(), endM, FreeSpace.wavelengthM(mast.frequencyMhz()));
-    return new Link(target, receiving, prediction, 360 * turns,  clearance, others);
+    Clearance clearance =
+        new Clearance(
+            radial,
+            lengthM,
+            around.antennaElevationM(),
+            endM,
+            FreeSpace.wavelengthM(mast.frequencyMhz()));
+    return new Link(target, receiving, prediction, 360 * turns, clearance, others);
   }
 
   /** The transmitting antenna's gain along the path. */
   public double antennaGainDbi() {
-    return prediction.signalDbm() + prediction.loss().totalDb() - prediction.transmitter().powerDbm();
+    return prediction.signalDbm()
+        + prediction.loss().totalDb()
+        - prediction.transmitter().powerDbm();
   }
 
-  /** Whether a deep shadow meets an antenna so directional that its gain cannot be counted on there. */
+  /**
+   * Whether a deep shadow meets an antenna so directional that its gain cannot be counted on there.
+   */
   public boolean restsOnScatter() {
     PathLoss loss = prediction.loss();
-    return loss.totalDb() - loss.freeSpaceDb - loss.entryDb > DEEP_SHADOW_DB && Math.max(antennaGainDbi(), receiving.gainDbi()) > NARROW_BEAM_DBI;
+    return loss.totalDb() - loss.freeSpaceDb - loss.entryDb > DEEP_SHADOW_DB
+        && Math.max(antennaGainDbi(), receiving.gainDbi()) > NARROW_BEAM_DBI;
   }
 
   public double receivedDbm() {
@@ -86,7 +124,10 @@ public record Link(
     return Shadowing.probability(marginDb(), prediction.shadowingDb());
   }
 
-  /** The height above the ground from which one antenna has the given zones clear, with the other as it is. */
+  /**
+   * The height above the ground from which one antenna has the given zones clear, with the other as
+   * it is.
+   */
   public double heightToClearM(double zones, boolean transmitter) {
     double nowM = transmitter ? prediction.transmitter().mast().heightM() : target.heightM();
     return Math.max(0, nowM + clearance.raiseM(zones, transmitter));

@@ -61,7 +61,9 @@ public final class PlaneWaves {
     }
   }
 
-  /** A path as one wave or, for the clutter, as even arrivals with an exponential tail of delays. */
+  /**
+   * A path as one wave or, for the clutter, as even arrivals with an exponential tail of delays.
+   */
   static List<Wave> wavesOf(Ray ray, double power) {
     Ray.Direction from = ray.arrival();
     double bearingRad = Math.atan2(from.east(), from.north());
@@ -70,8 +72,10 @@ public final class PlaneWaves {
     }
     List<Wave> even = new ArrayList<>();
     for (int i = 0; i < CLUTTER_WAVES; i++) {
-      // The stride spreads the delays over the bearings, and the part of a step breaks the symmetry.
-      double extraM = -Ray.CLUTTER_PATH_M * Math.log((i * 49 % CLUTTER_WAVES + 0.5) / CLUTTER_WAVES);
+      // The stride spreads the delays over the bearings, and the part of a step breaks the
+      // symmetry.
+      double extraM =
+          -Ray.CLUTTER_PATH_M * Math.log((i * 49 % CLUTTER_WAVES + 0.5) / CLUTTER_WAVES);
       even.add(
           new Wave(
               power / CLUTTER_WAVES,
@@ -105,8 +109,8 @@ public final class PlaneWaves {
   }
 
   /**
-   * The least change of frequency at which the field's correlation falls to a level (2.6); infinite if
-   * it does not, as where one path dominates.
+   * The least change of frequency at which the field's correlation falls to a level (2.6); infinite
+   * if it does not, as where one path dominates.
    */
   public double coherenceBandwidthMhz(double level, double rmsDelayNs) {
     double stepMhz = 10 / rmsDelayNs;
@@ -128,7 +132,9 @@ public final class PlaneWaves {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** The power in equal bins of Doppler shift, from the most negative possible to the most (2.4). */
+  /**
+   * The power in equal bins of Doppler shift, from the most negative possible to the most (2.4).
+   */
   public double[] dopplerSpectrum(double headingRad, int bins) {
     double[] spectrum = new double[bins];
     for (Wave wave : waves) {

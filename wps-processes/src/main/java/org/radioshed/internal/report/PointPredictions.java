@@ -113,7 +113,8 @@ public final class PointPredictions {
                 transmitter, Math.sin(2 * Math.PI * turns), Math.cos(2 * Math.PI * turns));
         Prediction best = strongest[t];
         if (best == null || signalDbm > best.signalDbm()) {
-          strongest[t] = new Prediction(transmitter, rangeM, loss, signalDbm, study.model().shadowingDb(loss));
+          strongest[t] =
+              new Prediction(transmitter, rangeM, loss, signalDbm, study.model().shadowingDb(loss));
         }
       }
     }

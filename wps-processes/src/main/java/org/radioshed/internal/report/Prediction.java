@@ -10,4 +10,8 @@ import org.radioshed.internal.scene.Transmitter;
  * @param shadowingDb the standard deviation of the true local mean about the prediction
  */
 public record Prediction(
-    Transmitter transmitter, double distanceM, PathLoss loss, double signalDbm, double shadowingDb) {}
+    Transmitter transmitter,
+    double distanceM,
+    PathLoss loss,
+    double signalDbm,
+    double shadowingDb) {}

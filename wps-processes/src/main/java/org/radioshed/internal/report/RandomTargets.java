@@ -30,7 +30,9 @@ public record RandomTargets(int count, double heightM, long seed) {
     return targets;
   }
 
-  /** Within a radius of any site. A point counts only for its nearest site, so overlaps are even. */
+  /**
+   * Within a radius of any site. A point counts only for its nearest site, so overlaps are even.
+   */
   public List<Target> around(List<LocalFrame> sites, double radiusM) {
     SplittableRandom random = new SplittableRandom(seed);
     List<Target> targets = new ArrayList<>();

@@ -83,11 +83,25 @@ public final class Footprints {
 
   /** The area within the polygon's shell. */
   public double areaM2(int polygon) {
+    return Math.abs(signedAreaM2(firstRing[polygon]));
+  }
+
+  /** The area within a ring, positive if it runs anticlockwise. */
+  public double signedAreaM2(int ring) {
     double twice = 0;
-    for (int v = ringStart[firstRing[polygon]] + 1; v < ringStart[firstRing[polygon] + 1]; v++) {
+    for (int v = ringStart[ring] + 1; v < ringStart[ring + 1]; v++) {
       twice += eastM(v - 1) * northM(v) - eastM(v) * northM(v - 1);
     }
-    return Math.abs(twice) / 2;
+    return twice / 2;
+  }
+
+  /** The bounds of one polygon. */
+  public Envelope envelope(int polygon) {
+    Envelope envelope = new Envelope();
+    for (int v = ringStart[firstRing[polygon]]; v < ringStart[firstRing[polygon] + 1]; v++) {
+      envelope.expandToInclude(eastM(v), northM(v));
+    }
+    return envelope;
   }
 
   /** The bounds of all polygons. */

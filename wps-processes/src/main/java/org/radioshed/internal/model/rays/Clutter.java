@@ -36,7 +36,9 @@ final class Clutter {
   /** The part of the roofs' loss that scattered power has, since it finds the gaps among them. */
   private static final double ROOFS_SHARE = 0.2;
 
-  /** Land is open below the first number of buildings per hectare, and built up above the second. */
+  /**
+   * Land is open below the first number of buildings per hectare, and built up above the second.
+   */
   private static final double SPARSE_PER_HA = 0.15;
 
   private static final double DENSE_PER_HA = 0.45;
@@ -87,7 +89,9 @@ final class Clutter {
   Clutter(Stage stage, Survey survey) {
     this.stage = stage;
     density = survey.density();
-    tops = new VerticalPlane(survey.around(), survey.raised(), stage.settings.groundReflection(), stage.facades);
+    tops =
+        new VerticalPlane(
+            survey.around(), survey.raised(), stage.settings.groundReflection(), stage.facades);
     FoliageAttenuation wood = FoliageAttenuation.at(stage.mast.frequencyMhz());
     attenuation = new FoliageAttenuation(DENSITY * wood.dbPerM(), CEILING * wood.ceilingDb());
   }

@@ -122,7 +122,8 @@ final class Optics {
       for (; edge < most && section.atM(edge) <= toM; edge++) {
         double atM = section.atM(edge);
         double belowM =
-            Math.abs(string.elevationM(vertex) + slope * (atM - fromM) - section.topM(edge)) / slant;
+            Math.abs(string.elevationM(vertex) + slope * (atM - fromM) - section.topM(edge))
+                / slant;
         boolean bends = atM == toM && !bent;
         if (bends
             || (belowM * belowM < zonePerM2 * atM * (endM - atM)
@@ -130,7 +131,9 @@ final class Optics {
           bent |= bends;
           positionM[count] = lengthM + (atM - fromM) * slant;
           bendRad[count] =
-              bends ? 2 * Math.sin((Math.atan(slope) - Math.atan(string.slope(vertex + 1))) / 2) : 0;
+              bends
+                  ? 2 * Math.sin((Math.atan(slope) - Math.atan(string.slope(vertex + 1))) / 2)
+                  : 0;
           clearanceM[count] = bends ? 0 : belowM;
           weight[count] = 1;
           group[count++] = section.owner(edge);

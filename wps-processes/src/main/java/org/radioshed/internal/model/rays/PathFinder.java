@@ -121,7 +121,8 @@ final class PathFinder {
         continue;
       }
       double gain =
-          branch.gain((x - beam.x) / distanceM, (y - beam.y) / distanceM, distanceM, stage.wavenumber)
+          branch.gain(
+                  (x - beam.x) / distanceM, (y - beam.y) / distanceM, distanceM, stage.wavenumber)
               * stage.freeGain(branch.beforeM + distanceM);
       if (gain > leastGain) {
         if (count == candidates.length) {

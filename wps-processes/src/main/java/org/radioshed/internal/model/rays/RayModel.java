@@ -53,7 +53,8 @@ public record RayModel(Settings settings) implements Model {
     private final ImageTree tree;
     private final Clutter.@Nullable Survey survey;
 
-    private Traced(Surroundings around, Stage stage, ImageTree tree, Clutter.@Nullable Survey survey) {
+    private Traced(
+        Surroundings around, Stage stage, ImageTree tree, Clutter.@Nullable Survey survey) {
       this.around = around;
       this.stage = stage;
       this.tree = tree;

@@ -34,8 +34,8 @@ final class Sprouter {
   private static final double PATCH_STEP_RAD = Math.toRadians(2);
 
   /**
-   * A diffracted beam ends where it is this far below free space, for each metre of wavelength, as the power
-   * round a corner goes: 55 dB at 950 MHz.
+   * A diffracted beam ends where it is this far below free space, for each metre of wavelength, as
+   * the power round a corner goes: 55 dB at 950 MHz.
    */
   private static final double LEAST_GAIN_PER_M = 1e-5;
 
@@ -137,13 +137,14 @@ final class Sprouter {
     Facade wall = lit.facade;
     int strips = (int) Math.ceil(wall.lengthM() / PATCH_WIDTH_M);
     double widthM = wall.lengthM() / strips;
-    for (int strip = (int) (lit.fromM / widthM); strip < strips && strip * widthM < lit.toM; strip++) {
+    for (int strip = (int) (lit.fromM / widthM);
+        strip < strips && strip * widthM < lit.toM;
+        strip++) {
       double alongM = (strip + 0.5) * widthM;
       double x = wall.xAt(alongM);
       double y = wall.yAt(alongM);
       double topM = wall.topM() - stage.town.land().dropM(x, y);
-      Beam.Slopes seen =
-          course.direct(x, y) ? section.slopesTo(course, wall.baseM(), topM) : null;
+      Beam.Slopes seen = course.direct(x, y) ? section.slopesTo(course, wall.baseM(), topM) : null;
       if (seen != null) {
         double footM =
             Math.max(

@@ -13,7 +13,9 @@ public final class Density {
   /** A smaller building counts in proportion to its area, so that sheds do not make a town. */
   private static final double WHOLE_BUILDING_M2 = 400;
 
-  /** The buildings per hectare, and their volume for each square metre, at each node of a lattice. */
+  /**
+   * The buildings per hectare, and their volume for each square metre, at each node of a lattice.
+   */
   private final Map<Long, double[]> nodes = new HashMap<>();
 
   public Density(Footprints buildings) {
@@ -37,7 +39,9 @@ public final class Density {
     }
   }
 
-  /** Writes the buildings per hectare about a point, and then their height if spread over the land. */
+  /**
+   * Writes the buildings per hectare about a point, and then their height if spread over the land.
+   */
   public void at(double x, double y, double[] values) {
     long west = (long) Math.floor(x / STEP_M);
     long south = (long) Math.floor(y / STEP_M);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+
 /** How alike the residuals of one site are, against the distance between them. */
 final class Correlogram {
   /** Bins grow by a quarter of an octave from 1 m, to about 4 km. */
@@ -27,17 +28,31 @@ final class Correlogram {
   Correlogram(List<Sample> all, ToDoubleFunction<Sample> fittedDb) {
     List<Sample> heard = all.stream().filter(sample -> !sample.isLost()).toList();
     int every = (heard.size() + MOST_SAMPLES - 1) / MOST_SAMPLES;
-    Sample[] samples = IntStream.range(0, heard.size()).filter(i -> i % every == 0).mapToObj(heard::get).toArray(Sample[]::new);
-    double[] residualDb = Arrays.stream(samples).mapToDouble(sample -> sample.lossDb() - fittedDb.applyAsDouble(sample)).toArray();
+    Sample[] samples =
+        IntStream.range(0, heard.size())
+            .filter(i -> i % every == 0)
+            .mapToObj(heard::get)
+            .toArray(Sample[]::new);
+    double[] residualDb =
+        Arrays.stream(samples)
+            .mapToDouble(sample -> sample.lossDb() - fittedDb.applyAsDouble(sample))
+            .toArray();
     double variance = Arrays.stream(residualDb).map(db -> db * db).average().orElse(0) + 1e-9;
     for (int i = 0; i < samples.length; i++) {
       for (int j = 0; j < i; j++) {
         double east = samples[i].eastM() - samples[j].eastM();
         double north = samples[i].northM() - samples[j].northM();
-        int bin = samples[i].site() == samples[j].site() ? (int) (2 * Math.log(1 + east * east + north * north) / Math.log(2)) : BINS;
+        int bin =
+            samples[i].site() == samples[j].site()
+                ? (int) (2 * Math.log(1 + east * east + north * north) / Math.log(2))
+                : BINS;
         if (bin < BINS) {
           // By way of the variogram, which a patch's own mean does not disturb.
- correlation[bin] += 1 - (residualDb[i] - residualDb[j]) * (residualDb[i] - residualDb[j]) / (2 * variance);
+          correlation[bin] +=
+              1
+                  - (residualDb[i] - residualDb[j])
+                      * (residualDb[i] - residualDb[j])
+                      / (2 * variance);
           apartM[bin] += Math.sqrt(east * east + north * north);
           pairs[bin]++;
         }

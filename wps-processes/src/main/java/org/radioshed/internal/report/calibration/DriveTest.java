@@ -16,6 +16,7 @@ import org.radioshed.internal.model.Settings;
 import org.radioshed.internal.report.PointPredictions;
 import org.radioshed.internal.report.Prediction;
 import org.radioshed.internal.scene.Mast;
+
 /** Measurements of a study's transmitters, and the models' trials on them. */
 public final class DriveTest {
   /**
@@ -41,7 +42,8 @@ public final class DriveTest {
     Map<List<Double>, Integer> sites = new HashMap<>();
     siteOf =
         IntStream.range(0, study.transmitters().size())
-            .map(t -> sites.computeIfAbsent(List.of(mast(t).lonDeg(), mast(t).latDeg()), place -> t))
+            .map(
+                t -> sites.computeIfAbsent(List.of(mast(t).lonDeg(), mast(t).latDeg()), place -> t))
             .toArray();
   }
 
@@ -56,8 +58,10 @@ public final class DriveTest {
 
   /** The local means that the model can predict, each beside its prediction. */
   public List<Sample> samples(ModelName model, Progress progress) {
-    Study own = new Study(study.transmitters(), study.scenes(), model.create(settings), study.threads());
-    PointPredictions predictions = new PointPredictions(own, means.stream().map(Measurement::target).toList(), progress);
+    Study own =
+        new Study(study.transmitters(), study.scenes(), model.create(settings), study.threads());
+    PointPredictions predictions =
+        new PointPredictions(own, means.stream().map(Measurement::target).toList(), progress);
     cautions.clear();
     cautions.addAll(predictions.cautions());
     List<Sample> samples = new ArrayList<>();
@@ -68,9 +72,20 @@ public final class DriveTest {
         double radiatedDbm = prediction.signalDbm() + prediction.loss().totalDb();
         double[] xy = mean.from(mast(mean.transmitter()));
         double[] common = mean.from(mast(0));
-        long block = (long) Math.floor(common[0] / method.blockM()) * (1L << 24) + (long) Math.floor(common[1] / method.blockM());
+        long block =
+            (long) Math.floor(common[0] / method.blockM()) * (1L << 24)
+                + (long) Math.floor(common[1] / method.blockM());
         double lossDb = mean.isLoss() ? mean.valueDb() : radiatedDbm - mean.valueDb();
-        samples.add(new Sample(mean.transmitter(), siteOf[mean.transmitter()], xy[0], xy[1], block, lossDb, radiatedDbm - method.floorDbm(), prediction.loss()));
+        samples.add(
+            new Sample(
+                mean.transmitter(),
+                siteOf[mean.transmitter()],
+                xy[0],
+                xy[1],
+                block,
+                lossDb,
+                radiatedDbm - method.floorDbm(),
+                prediction.loss()));
       }
     }
     return samples;
@@ -82,7 +97,8 @@ public final class DriveTest {
 
   /** The fit to all of a trial's samples. */
   public Calibration calibration(Trial trial) {
-    return new ModelFit(trial.samples(), method.kriged()).calibration(trial.model(), study.transmitters());
+    return new ModelFit(trial.samples(), method.kriged())
+        .calibration(trial.model(), study.transmitters());
   }
 
   private Mast mast(int transmitter) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+
 /**
  * Predicted minus measured loss.
  *
@@ -12,11 +13,20 @@ import java.util.stream.DoubleStream;
  */
 public record Errors(double meanDb, double spreadDb, double rmsDb) {
   static Errors of(List<Sample> heard, ToDoubleFunction<Sample> predictedDb) {
-    ToDoubleFunction<Sample> errorDb = sample -> predictedDb.applyAsDouble(sample) - sample.lossDb();
-    Map<Integer, Double> meansDb = heard.stream().collect(Collectors.groupingBy(Sample::transmitter, Collectors.averagingDouble(errorDb)));
+    ToDoubleFunction<Sample> errorDb =
+        sample -> predictedDb.applyAsDouble(sample) - sample.lossDb();
+    Map<Integer, Double> meansDb =
+        heard.stream()
+            .collect(
+                Collectors.groupingBy(Sample::transmitter, Collectors.averagingDouble(errorDb)));
     return new Errors(
         heard.stream().mapToDouble(errorDb).average().orElse(Double.NaN),
-        rms(heard.stream().mapToDouble(sample -> errorDb.applyAsDouble(sample) - meansDb.getOrDefault(sample.transmitter(), 0.0))),
+        rms(
+            heard.stream()
+                .mapToDouble(
+                    sample ->
+                        errorDb.applyAsDouble(sample)
+                            - meansDb.getOrDefault(sample.transmitter(), 0.0))),
         rms(heard.stream().mapToDouble(errorDb)));
   }
 

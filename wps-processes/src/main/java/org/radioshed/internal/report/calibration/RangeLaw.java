@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.radioshed.internal.model.Calibration;
+
 /**
- * The loss against the distance alone, with one slope (2.2) or two (2.3), and the shadowing about it.
+ * The loss against the distance alone, with one slope (2.2) or two (2.3), and the shadowing about
+ * it.
  *
  * @param interceptDb the loss at 1 km, as the mean over the transmitters
  * @param offsetsDb each transmitter's loss above that, by its index
@@ -15,14 +17,23 @@ import org.radioshed.internal.model.Calibration;
  * @param correlationM the distance over which the shadowing's correlation falls by e
  */
 public record RangeLaw(
-    double interceptDb, Map<Integer, Double> offsetsDb, double nearDbPerDecade, double farDbPerDecade, double breakM, double spreadDb, double correlationM) {
+    double interceptDb,
+    Map<Integer, Double> offsetsDb,
+    double nearDbPerDecade,
+    double farDbPerDecade,
+    double breakM,
+    double spreadDb,
+    double correlationM) {
 
   private static final int BREAKS_TRIED = 20;
   private static final double FREE_DB_PER_DECADE = 20;
   private static final double SLOPE_PRIOR_DB = 100;
 
   public static RangeLaw oneSlope(List<Sample> samples) {
-    return of(samples, Double.NaN, new RobustFit(samples, sample -> 0, List.of(slope(Calibration::decades))));
+    return of(
+        samples,
+        Double.NaN,
+        new RobustFit(samples, sample -> 0, List.of(slope(Calibration::decades))));
   }
 
   /** The break is the one, of the distances' quantiles, that leaves the least spread. */
@@ -44,7 +55,10 @@ public record RangeLaw(
   }
 
   private static RobustFit broken(List<Sample> samples, double knee) {
-    return new RobustFit(samples, sample -> 0, List.of(slope(rangeM -> near(rangeM, knee)), slope(rangeM -> far(rangeM, knee))));
+    return new RobustFit(
+        samples,
+        sample -> 0,
+        List.of(slope(rangeM -> near(rangeM, knee)), slope(rangeM -> far(rangeM, knee))));
   }
 
   private static double near(double rangeM, double knee) {
@@ -56,7 +70,8 @@ public record RangeLaw(
   }
 
   private static RobustFit.Term slope(DoubleUnaryOperator decades) {
-    return new RobustFit.Term(sample -> decades.applyAsDouble(sample.rangeM()), FREE_DB_PER_DECADE, SLOPE_PRIOR_DB);
+    return new RobustFit.Term(
+        sample -> decades.applyAsDouble(sample.rangeM()), FREE_DB_PER_DECADE, SLOPE_PRIOR_DB);
   }
 
   private static RangeLaw of(List<Sample> samples, double breakM, RobustFit fit) {
@@ -69,6 +84,8 @@ public record RangeLaw(
         fit.coefficient(Double.isNaN(breakM) ? 0 : 1),
         breakM,
         fit.spreadDb(),
-        new Correlogram(samples, fit::lossDb).fit((apartM, scaleM) -> Math.exp(-apartM / scaleM)).scaleM());
+        new Correlogram(samples, fit::lossDb)
+            .fit((apartM, scaleM) -> Math.exp(-apartM / scaleM))
+            .scaleM());
   }
 }

@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.radioshed.internal.physics.Shadowing;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.radioshed.internal.physics.Shadowing;
 
 /**
  * A linear fit of the measured loss, with an offset for each transmitter.
  *
- * <p>Huber's weights keep outliers from pulling it. Readings lost below the receiver's floor are put
- * back by expectation maximisation: where the table lists them, at their own places, and where it does
- * not, as the unseen companions that each reading near the floor implies. A weak prior holds a
- * coefficient that the data say nothing about.
+ * <p>Huber's weights keep outliers from pulling it. Readings lost below the receiver's floor are
+ * put back by expectation maximisation: where the table lists them, at their own places, and where
+ * it does not, as the unseen companions that each reading near the floor implies. A weak prior
+ * holds a coefficient that the data say nothing about.
  */
 final class RobustFit {
   private static final double HUBER_SPREADS = 2.5;
@@ -44,7 +44,7 @@ final class RobustFit {
   private final ToDoubleFunction<Sample> baseDb;
   private final Map<Integer, Integer> offsetIndex = new TreeMap<>();
   private final double samplesPerBlock;
- private double[] coefficients;
+  private double[] coefficients;
   private double spreadDb = 8;
 
   /**
@@ -55,13 +55,28 @@ final class RobustFit {
   RobustFit(List<Sample> samples, ToDoubleFunction<Sample> baseDb, List<Term> terms) {
     this.terms = terms;
     this.baseDb = baseDb;
-    samples.stream().filter(sample -> !sample.isLost()).forEach(sample -> offsetIndex.putIfAbsent(sample.transmitter(), terms.size() + offsetIndex.size()));
+    samples.stream()
+        .filter(sample -> !sample.isLost())
+        .forEach(
+            sample ->
+                offsetIndex.putIfAbsent(sample.transmitter(), terms.size() + offsetIndex.size()));
     coefficients = new double[terms.size() + offsetIndex.size()];
-    List<Sample> usable = samples.stream().filter(sample -> offsetIndex.containsKey(sample.transmitter())).toList();
-    double[][] values = usable.stream().map(sample -> terms.stream().mapToDouble(term -> term.value().applyAsDouble(sample)).toArray()).toArray(double[][]::new);
-    // Samples in one block mostly repeat each other, and must not outvote the prior as if they did not.
- samplesPerBlock = (double) usable.size() / Math.max(1, usable.stream().mapToLong(Sample::block).distinct().count());
- boolean listsLost = usable.stream().anyMatch(Sample::isLost);
+    List<Sample> usable =
+        samples.stream().filter(sample -> offsetIndex.containsKey(sample.transmitter())).toList();
+    double[][] values =
+        usable.stream()
+            .map(
+                sample ->
+                    terms.stream()
+                        .mapToDouble(term -> term.value().applyAsDouble(sample))
+                        .toArray())
+            .toArray(double[][]::new);
+    // Samples in one block mostly repeat each other, and must not outvote the prior as if they did
+    // not.
+    samplesPerBlock =
+        (double) usable.size()
+            / Math.max(1, usable.stream().mapToLong(Sample::block).distinct().count());
+    boolean listsLost = usable.stream().anyMatch(Sample::isLost);
     double movedDb = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS && (round < 3 || movedDb > SETTLED_DB); round++) {
       movedDb = refit(usable, values, round, listsLost);
@@ -90,14 +105,18 @@ final class RobustFit {
 
   double lossDb(Sample sample) {
     Integer offset = offsetIndex.get(sample.transmitter());
-    double lossDb = baseDb.applyAsDouble(sample) + (offset == null ? meanOffsetDb() : coefficients[offset]);
+    double lossDb =
+        baseDb.applyAsDouble(sample) + (offset == null ? meanOffsetDb() : coefficients[offset]);
     for (int t = 0; t < terms.size(); t++) {
       lossDb += coefficients[t] * terms.get(t).value().applyAsDouble(sample);
     }
     return lossDb;
   }
 
-  /** One round, of which the first is plain least squares. Returns how far a coefficient or the spread moved. */
+  /**
+   * One round, of which the first is plain least squares. Returns how far a coefficient or the
+   * spread moved.
+   */
   private double refit(List<Sample> samples, double[][] values, int round, boolean listsLost) {
     int size = coefficients.length;
     double[][] normal = new double[size][size];
@@ -140,7 +159,8 @@ final class RobustFit {
         }
       }
     }
-    return step(normal, right, round == 0 ? spreadDb : Math.sqrt(squares / Math.max(1, count - size)));
+    return step(
+        normal, right, round == 0 ? spreadDb : Math.sqrt(squares / Math.max(1, count - size)));
   }
 
   private double step(double[][] normal, double[] right, double nextSpreadDb) {
@@ -149,9 +169,14 @@ final class RobustFit {
       normal[t][t] += stiffness;
       right[t] += stiffness * (terms.get(t).prior() - coefficients[t]);
     }
-    var change = new LUDecomposition(new Array2DRowRealMatrix(normal, false), 0).getSolver().solve(new ArrayRealVector(right, false));
+    var change =
+        new LUDecomposition(new Array2DRowRealMatrix(normal, false), 0)
+            .getSolver()
+            .solve(new ArrayRealVector(right, false));
     coefficients = change.add(new ArrayRealVector(coefficients, false)).toArray();
-    double movedDb = Math.max(change.getLInfNorm(), Math.abs(Math.max(LEAST_SPREAD_DB, nextSpreadDb) - spreadDb));
+    double movedDb =
+        Math.max(
+            change.getLInfNorm(), Math.abs(Math.max(LEAST_SPREAD_DB, nextSpreadDb) - spreadDb));
     spreadDb = Math.max(LEAST_SPREAD_DB, nextSpreadDb);
     return movedDb;
   }

@@ -1,6 +1,7 @@
 package org.radioshed.internal.report.calibration;
 
 import org.radioshed.internal.model.PathLoss;
+
 /**
  * A measurement beside a model's prediction for it.
  *
@@ -9,7 +10,15 @@ import org.radioshed.internal.model.PathLoss;
  * @param lossDb as measured, with the antenna's gain taken out; NaN if the reading was lost
  * @param mostLossDb the loss at the receiver's floor; infinite if that is not known
  */
-public record Sample(int transmitter, int site, double eastM, double northM, long block, double lossDb, double mostLossDb, PathLoss predicted) {
+public record Sample(
+    int transmitter,
+    int site,
+    double eastM,
+    double northM,
+    long block,
+    double lossDb,
+    double mostLossDb,
+    PathLoss predicted) {
   public double rangeM() {
     return Math.hypot(eastM, northM);
   }
