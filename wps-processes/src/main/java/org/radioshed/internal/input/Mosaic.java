@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Envelope;
+import org.radioshed.internal.report.ReusePattern.Layout;
 
 /**
  * Tiles as one raster, on the grid of the finest. A tile is opened when a window needs it. Where
@@ -135,13 +136,13 @@ final class Mosaic implements RasterSource {
     float[] source = tile.read(own);
     for (int row = shared.y; row < shared.y + shared.height; row++) {
       double y = snapped(toOwn.getScaleY() * row + toOwn.getTranslateY() - own.y, own.height);
-      int above = (int) y * own.width;
+      int above = ((int) y) * own.width;
       for (int column = shared.x; column < shared.x + shared.width; column++) {
         int i = (row - window.y) * window.width + column - window.x;
         if (Float.isNaN(heights[i])) {
           double x = snapped(toOwn.getScaleX() * column + toOwn.getTranslateX() - own.x, own.width);
           double upper = along(source, above, x);
-          double down = y - (int) y;
+          double down = y - Math.floor(y);
           heights[i] =
               (float)
                   (down == 0
@@ -154,7 +155,7 @@ final class Mosaic implements RasterSource {
 
   private static double along(float[] heights, int rowStart, double x) {
     int i = rowStart + (int) x;
-    double across = x - (int) x;
+    double across = x - Math.floor(x);
     return across == 0 ? heights[i] : heights[i] + across * (heights[i + 1] - heights[i]);
   }
 

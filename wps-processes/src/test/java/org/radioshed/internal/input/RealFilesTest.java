@@ -14,6 +14,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Polygon;
 import org.radioshed.Data;
 import org.radioshed.Request;
 import org.radioshed.internal.scene.Antenna;
@@ -55,8 +56,8 @@ class RealFilesTest {
     Table table = Tables.read("buildings", shapefile, reading());
     assertThat(table.rows()).hasSize(295);
     assertThat(table.rows()).filteredOn(row -> Double.valueOf(0).equals(row.get(4))).hasSize(77);
-    assertThat(table.rows().stream().mapToInt(row -> row.geometry().getNumGeometries()).sum())
-        .isEqualTo(298);
+    assertThat(table.rows().get(161).geometry().getNumGeometries()).isEqualTo(2);
+    assertThat(((Polygon) table.rows().get(191).geometry()).getNumInteriorRing()).isEqualTo(3);
   }
 
   @Test

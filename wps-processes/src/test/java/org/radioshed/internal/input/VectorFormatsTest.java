@@ -194,7 +194,7 @@ class VectorFormatsTest {
       }
     }
     Footprints found = polygons.within(mast, extentM);
-    assertThat(IntStream.range(0, found.size()).mapToObj(i -> (double) found.heightM(i)))
+    assertThat(IntStream.range(0, found.size()).mapToObj(found::heightM))
         .hasSize(35)
         .containsExactlyElementsOf(expected);
   }
