@@ -1,10 +1,13 @@
 package org.radioshed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.radioshed.internal.input.Crs;
 
 /** A refusal names the input, the value and what is expected. */
 class BadInputTest {
@@ -75,5 +78,13 @@ class BadInputTest {
         .extracting(row -> row.text("signal_dbm").isEmpty())
         .containsExactly(true, false);
     assertThat(request.warnings()).contains("1 points are beyond the DEM", "row 2");
+  }
+
+  @Test
+  void aDatumWithNoKnownShiftIsNotTakenForWgs84() {
+    String local =
+        "GEOGCS[\"Old\",DATUM[\"Old\",SPHEROID[\"Bessel\",6377397.155,299.1528128]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]]";
+    assertThatThrownBy(() -> Crs.toLonLat(CRS.parseWKT(local)))
+        .hasMessageContaining("No datum shift is known from Old");
   }
 }

@@ -60,7 +60,7 @@ final class ProcessCommand implements Command {
       OptionSpec.Builder option =
           OptionSpec.builder(Flags.of(input))
               .type(String.class)
-              .paramLabel(input.isLiteral() ? "VALUE" : "FILE")
+              .paramLabel(isFile(input) ? "FILE" : "VALUE")
               .description(input.description().replace("%", "%%") + byDefault);
       if (input.options().contains("true")) {
         option.arity("0..1").fallbackValue("true");
@@ -78,8 +78,7 @@ final class ProcessCommand implements Command {
       if (value != null && value.isBlank()) {
         throw new BadInputException(Flags.of(input) + " is blank, but a value is expected.");
       } else if (value != null) {
-        given.put(
-            input.name(), input.isLiteral() ? value : Destination.path(Flags.of(input), value));
+        given.put(input.name(), isFile(input) ? Destination.path(Flags.of(input), value) : value);
       }
     }
     List<String> outputs = parsed.matchedOptionValue("-o", List.of());
@@ -127,13 +126,18 @@ final class ProcessCommand implements Command {
     }
   }
 
+  /** A WPS client sends a pattern as text, so that styles can hold one; here it is a file. */
+  private static boolean isFile(Input<?> input) {
+    return !input.isLiteral() || input.name().equals("pattern");
+  }
+
   private boolean givesRaster() {
     return operation.formats().contains(Format.GEOTIFF);
   }
 
   private List<Input<?>> inputs() {
     return operation.inputs().stream()
-        .filter(input -> input.kind() != Input.Kind.LAYER_NAME)
+        .filter(input -> input.kind() != Input.Kind.LAYER_NAME && !input.name().equals("demFile"))
         .toList();
   }
 }

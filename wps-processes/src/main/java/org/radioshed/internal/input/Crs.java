@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -56,13 +57,6 @@ public final class Crs {
             + " is "
             + BadInputException.shown(code)
             + ", but a known EPSG code such as EPSG:25830 is expected.");
-  }
-
-  /** The system in the .prj file beside a file, if there is one. */
-  static Optional<CoordinateReferenceSystem> beside(Content content, Reading reading) {
-    return content
-        .sidecar(".prj")
-        .map(prj -> parse(prj.subject(), TextDecoder.decode(prj, reading)));
   }
 
   /** The system of a well-known text. */
@@ -171,11 +165,11 @@ public final class Crs {
       transform = transform(horizontal("An input", from), horizontal("An input", to));
     } catch (FactoryException | TransformException e) {
       throw new BadInputException(
-          "There is no way from "
-              + BadInputException.shown(from.getName())
+          "No datum shift is known from "
+              + BadInputException.shown(from.getName().getCode())
               + " to "
-              + BadInputException.shown(to.getName())
-              + ".");
+              + BadInputException.shown(to.getName().getCode())
+              + ", and without one it could be hundreds of metres out. Reproject the data to WGS 84 or a UTM zone first.");
     }
     return xy -> {
       for (int i = 0; i < xy.length && !transform.isIdentity(); i += 2) {
@@ -202,6 +196,11 @@ public final class Crs {
         && UTM_ZONES.containsValue(zone)) {
       return zone.getConversionFromBase().getMathTransform().inverse();
     }
-    return CRS.findMathTransform(from, to, true);
+    // Datums on the WGS 84 or GRS 80 ellipsoid agree within a few metres. Older ones are hundreds
+    // apart.
+    boolean modern =
+        Stream.of(from, to)
+            .allMatch(crs -> Math.abs(CRS.getEllipsoid(crs).getSemiMajorAxis() - 6_378_137) < 2.5);
+    return CRS.findMathTransform(from, to, modern);
   }
 }

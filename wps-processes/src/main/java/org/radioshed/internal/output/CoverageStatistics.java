@@ -41,7 +41,7 @@ public final class CoverageStatistics {
     for (Geometry footprint : new MapScene(servers).buildings()) {
       Coordinate at = footprint.getInteriorPoint().getCoordinate();
       if (at.x >= 0 && at.y >= 0 && at.x < grid.columns() && at.y < grid.rows()) {
-        int cell = (int) at.y * grid.columns() + (int) at.x;
+        int cell = ((int) at.y) * grid.columns() + (int) at.x;
         count(numbers[cell], signalDbm[cell], buildings, coveredBuildings);
       }
     }
