@@ -81,10 +81,13 @@ final class Clutter {
 
   private double closed;
 
-  /** For the last receiver: the part of a path that is in clutter, and the scattered gain. */
+  /** For the last receiver, the part of a path's length that is in clutter. */
   private double depthShare;
 
-  private double scatteredGain;
+  /** The share of the power that is scattered, and the gain of its way through the clutter. */
+  private double share;
+
+  private double throughGain;
 
   Clutter(Stage stage, Survey survey) {
     this.stage = stage;
@@ -109,21 +112,21 @@ final class Clutter {
     double lowShare = ramp(THICK_M, Math.min(mastM, heightM), Math.max(mastM, heightM) + 1e-3);
     average(heightM < mastM ? rangeM * (1 - lowShare) : 0, rangeM * lowShare, SAMPLES);
     depthShare = lowShare * Math.max(0, builtUp - closed);
-    double scatteredDb = SCATTERED_DB + attenuation.lossDb(rangeM * lowShare * builtUp);
+    throughGain = Decibels.gain(attenuation.lossDb(rangeM * lowShare * builtUp));
     // Two samples, one at each end.
     average(-rangeM / 2, 2 * rangeM, 2);
-    scatteredGain = 0;
+    share = 0;
     if (builtUp > 0) {
       farthestM = Math.max(farthestM, rangeM);
       tops.predict(farthestM, Math.max(TOPS_M, heightM), atTops);
-      scatteredDb +=
-          CLOSED_DB * closed / builtUp
+      double scatteredDb =
+          SCATTERED_DB + CLOSED_DB * closed / builtUp
               + atTops.terrainDb
               + Math.max(0, atTops.groundDb)
               + ROOFS_SHARE * (atTops.buildingsDb - atTops.entryDb);
-      scatteredGain = atTops.known ? builtUp * Decibels.gain(scatteredDb) : 0;
+      share = atTops.known ? builtUp * Decibels.gain(scatteredDb) : 0;
     }
-    return scatteredGain;
+    return share * throughGain;
   }
 
   /**
@@ -132,19 +135,14 @@ final class Clutter {
    * @param inPlane the path whose line the scattered power is given
    */
   void apply(List<Ray> rays, Ray inPlane, double freeGain) {
-    double lacking = 1;
-    double lackingTreeless = 1;
     for (Ray ray : rays) {
-      lacking -= ray.meanGain() / freeGain;
-      lackingTreeless -= ray.meanGain() / ray.foliageGain / freeGain;
-      ray.scale(Decibels.gain(attenuation.lossDb(ray.lengthM() * depthShare)));
+      // What is scattered is missing from the paths.
+      ray.scale((1 - share) * Decibels.gain(attenuation.lossDb(ray.lengthM() * depthShare)));
     }
-    if (scatteredGain > 0 && lacking > 0) {
+    if (share > 0) {
       Ray scattered = new Ray(Ray.Kind.CLUTTER, inPlane.pointsM());
-      // It brings its share of the power that the other paths lack.
-      scattered.gain = freeGain * scatteredGain * lacking;
+      scattered.gain = freeGain * share * throughGain;
       scattered.crossGain = Optics.SCATTERED_CROSS * scattered.gain;
-      scattered.foliageGain = lacking / Math.max(lackingTreeless, 1e-9);
       rays.add(scattered);
     }
   }
@@ -156,9 +154,9 @@ final class Clutter {
     for (int part = 0; part < parts; part++) {
       double rangeM = fromM + lengthM * (part + 0.5) / parts;
       density.at(east * rangeM, north * rangeM, sample);
-      double share = ramp(sample[0], SPARSE_PER_HA, DENSE_PER_HA) / parts;
-      builtUp += share;
-      closed += share * ramp(sample[1], LOOSE_M, CLOSED_M);
+      double built = ramp(sample[0], SPARSE_PER_HA, DENSE_PER_HA) / parts;
+      builtUp += built;
+      closed += built * ramp(sample[1], LOOSE_M, CLOSED_M);
     }
   }
 

@@ -3,7 +3,9 @@ package org.radioshed.internal.model.rays;
 import java.util.ArrayList;
 import java.util.List;
 import org.radioshed.internal.model.Parallel;
+import org.radioshed.internal.path.rays.Beam;
 import org.radioshed.internal.path.rays.Buckets;
+import org.radioshed.internal.path.rays.Course;
 
 /**
  * Every beam that leaves a mast, by the cells that it lights. It is the work that all receivers
@@ -12,17 +14,24 @@ import org.radioshed.internal.path.rays.Buckets;
 final class ImageTree {
   private static final int BRANCHES_PER_TASK = 64;
 
+  /** The horizons are sampled, so a slope a little below one may still get through. */
+  private static final double SLACK_M = 0.5;
+
   private final Branch[] branches;
   private final Buckets byCell;
   private final float[] horizons;
 
+  /** Each branch's apex and slopes side by side, since most slots are turned down by them alone. */
+  private final double[] apexes;
+
   ImageTree(Stage stage, Parallel parallel) {
+    Floors floors = Floors.of(stage);
     List<Sprouter.Growth> grown = new ArrayList<>();
     grown.add(new Sprouter.Growth(Branch.fromMast(stage.town.antennaElevationM())));
     for (int from = 0; from < grown.size(); ) {
       List<Sprouter.Growth> level = List.copyOf(grown.subList(from, grown.size()));
       from = grown.size();
-      grow(stage, level, parallel);
+      grow(stage, floors, level, parallel);
       for (Sprouter.Growth growth : level) {
         growth.children.forEach(child -> grown.add(new Sprouter.Growth(child)));
       }
@@ -30,6 +39,13 @@ final class ImageTree {
     int cells = stage.town.cells().size();
     branches = grown.stream().map(growth -> growth.branch).toArray(Branch[]::new);
     byCell = new Buckets(cells, branches.length, branch -> grown.get(branch).cells);
+    apexes = new double[5 * branches.length];
+    for (int i = 0; i < branches.length; i++) {
+      Beam beam = branches[i].beam;
+      Beam.Slopes slopes = beam.slopes;
+      double[] apex = {beam.x, beam.y, slopes.elevationM(), slopes.behindM(), slopes.highest()};
+      System.arraycopy(apex, 0, apexes, 5 * i, 5);
+    }
     horizons = new float[byCell.start(cells)];
     int[] filled = new int[cells];
     for (Sprouter.Growth growth : grown) {
@@ -49,16 +65,19 @@ final class ImageTree {
     return branches[byCell.item(slot)];
   }
 
-  /** The lowest slope at which the slot's branch enters its cell. */
-  double horizon(int slot) {
-    return horizons[slot];
+  /** Whether a point of the slot's cell is within the slopes at which its branch gets there. */
+  boolean reaches(int slot, double x, double y, double elevationM) {
+    int i = 5 * byCell.item(slot);
+    double runM = apexes[i + 3] + Course.lengthM(x - apexes[i], y - apexes[i + 1]);
+    double riseM = elevationM - apexes[i + 2];
+    return riseM + SLACK_M >= horizons[slot] * runM && riseM - SLACK_M <= apexes[i + 4] * runM;
   }
 
-  private static void grow(Stage stage, List<Sprouter.Growth> level, Parallel parallel) {
+  private static void grow(Stage stage, Floors floors, List<Sprouter.Growth> level, Parallel parallel) {
     parallel.forEach(
         (level.size() + BRANCHES_PER_TASK - 1) / BRANCHES_PER_TASK,
         () -> {
-          Sprouter sprouter = new Sprouter(stage);
+          Sprouter sprouter = new Sprouter(stage, floors);
           return task ->
               level
                   .subList(

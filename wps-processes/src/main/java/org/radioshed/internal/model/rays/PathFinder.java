@@ -29,9 +29,6 @@ final class PathFinder {
   /** The sine of the widest turn round a corner on such a path; a wider one leaves too little. */
   private static final double NEAR_TURN = 0.35;
 
-  /** The horizons are sampled, so a slope a little below one may still get through. */
-  private static final double SLACK_M = 0.5;
-
   private final Stage stage;
   private final Town town;
   private final ImageTree tree;
@@ -110,16 +107,12 @@ final class PathFinder {
     int cell = town.cells().at(x, y);
     int count = 0;
     for (int slot = tree.start(cell), end = tree.start(cell + 1); slot < end; slot++) {
+      if (!tree.reaches(slot, x, y, elevationM) || !tree.branch(slot).beam.spans(x, y)) {
+        continue;
+      }
       Branch branch = tree.branch(slot);
       Beam beam = branch.beam;
       double distanceM = Course.lengthM(x - beam.x, y - beam.y);
-      double runM = beam.slopes.behindM() + distanceM;
-      double riseM = elevationM - beam.slopes.elevationM();
-      if (riseM + SLACK_M < tree.horizon(slot) * runM
-          || riseM - SLACK_M > beam.slopes.highest() * runM
-          || !beam.spans(x, y)) {
-        continue;
-      }
       double gain =
           branch.gain(
                   (x - beam.x) / distanceM, (y - beam.y) / distanceM, distanceM, stage.wavenumber)

@@ -33,31 +33,22 @@ final class Sprouter {
   private static final double CORNER_STEP_RAD = Math.toRadians(1);
   private static final double PATCH_STEP_RAD = Math.toRadians(2);
 
-  /**
-   * A diffracted beam ends where it is this far below free space, for each metre of wavelength, as
-   * the power round a corner goes: 55 dB at 950 MHz.
-   */
-  private static final double LEAST_GAIN_PER_M = 1e-5;
+  /** How far from its corner or patch a ray is followed once roofs have forced it up. */
+  private static final double ALOFT_M = 400;
 
-  /** Paths by corners alone are few, and the only ones into some streets, so they go on further. */
-  private static final double CORNERS_ALONE = 1e-3;
-
-  private static final double LEAST_PATCH_GAIN = 1e-5;
-
-  /** A diffracted or scattered ray that roofs have forced up is lost to the streets from here. */
-  private static final double CEILING_M = 10;
-
-  private static final double PATCH_WIDTH_M = 10;
+  private static final double PATCH_M = 10;
 
   /** The share of the arriving power that a wall's windows, balconies and pipes scatter. */
   static final double SCATTERED = 0.1;
 
   private final Stage stage;
+  private final Floors floors;
   private final Fan fan;
   private final Course course;
   private final Section section;
 
-  Sprouter(Stage stage) {
+  Sprouter(Stage stage, Floors floors) {
+    this.floors = floors;
     this.stage = stage;
     fan = new Fan(stage.town);
     course = new Course(stage.settings.maxReflections() + stage.settings.maxDiffractions() + 1);
@@ -68,12 +59,14 @@ final class Sprouter {
     Branch branch = growth.branch;
     boolean patch = branch.beam.kind == Beam.Kind.PATCH;
     boolean specular = !patch && branch.diffractions == 0;
-    double leastGain = specular ? 0 : patch ? LEAST_PATCH_GAIN : leastGain(branch.reflections);
+    double leastGain = specular ? 0 : patch ? floors.patch() : floors.after(branch.reflections);
+    double aloftGain = specular ? 0 : Math.max(leastGain, floors.aloft());
+    double aloftM = specular ? Double.POSITIVE_INFINITY : ALOFT_M;
     fan.cast(
         branch.beam,
         specular ? MIRROR_STEP_RAD : patch ? PATCH_STEP_RAD : CORNER_STEP_RAD,
         (dx, dy) -> branch.reachM(dx, dy, stage.wavenumber, leastGain),
-        specular ? Double.POSITIVE_INFINITY : CEILING_M);
+        (dx, dy) -> Math.min(aloftM, branch.reachM(dx, dy, stage.wavenumber, aloftGain)));
     if (branch.beam.kind != Beam.Kind.MAST) {
       growth.cells = fan.cells();
       growth.horizons = fan.horizons();
@@ -93,10 +86,6 @@ final class Sprouter {
     }
   }
 
-  private double leastGain(int reflections) {
-    return LEAST_GAIN_PER_M * stage.wavelengthM * (reflections == 0 ? CORNERS_ALONE : 1);
-  }
-
   private void addMirror(Branch branch, Fan.Lit lit, List<Branch> children) {
     Facade wall = lit.facade;
     Reflector reflector = stage.reflector(wall);
@@ -111,7 +100,7 @@ final class Sprouter {
       gain =
           Math.max(gain, branch.gain(dx / distanceM, dy / distanceM, distanceM, stage.wavenumber));
     }
-    if (branch.diffractions == 0 || gain * reflectance > leastGain(1)) {
+    if (branch.diffractions == 0 || gain * reflectance > floors.diffracted()) {
       children.add(branch.mirrored(lit, reflectance));
     }
   }
@@ -120,10 +109,8 @@ final class Sprouter {
     double dx = corner.x() - branch.beam.x;
     double dy = corner.y() - branch.beam.y;
     double distanceM = Course.lengthM(dx, dy);
-    // What a turn through a radian leaves, a street's width away.
-    double onward = 1 / (2 * Math.PI * stage.wavenumber * 10);
-    if (onward * branch.gain(dx / distanceM, dy / distanceM, distanceM, stage.wavenumber)
-            > leastGain(branch.reflections)
+    if (floors.pastCorner() * branch.gain(dx / distanceM, dy / distanceM, distanceM, stage.wavenumber)
+            > floors.after(branch.reflections)
         && course.through(branch.beam, corner.x(), corner.y())) {
       Beam.Slopes slopes = section.slopesTo(course, corner.baseM(), corner.topM());
       if (slopes != null) {
@@ -132,30 +119,28 @@ final class Sprouter {
     }
   }
 
-  /** Cuts a wall into upright strips, and makes a patch of the part of each that the mast sees. */
+  /** Cuts a wall into patches, the same for every mast, and adds those whose middles it sees. */
   private void addPatches(Branch mast, Fan.Lit lit, List<Branch> children) {
     Facade wall = lit.facade;
-    int strips = (int) Math.ceil(wall.lengthM() / PATCH_WIDTH_M);
+    int strips = (int) Math.ceil(wall.lengthM() / PATCH_M);
     double widthM = wall.lengthM() / strips;
-    for (int strip = (int) (lit.fromM / widthM);
-        strip < strips && strip * widthM < lit.toM;
-        strip++) {
+    int end = Math.min(strips, (int) Math.ceil(lit.toM / widthM));
+    for (int strip = (int) (lit.fromM / widthM); strip < end; strip++) {
       double alongM = (strip + 0.5) * widthM;
       double x = wall.xAt(alongM);
       double y = wall.yAt(alongM);
-      double topM = wall.topM() - stage.town.land().dropM(x, y);
-      Beam.Slopes seen = course.direct(x, y) ? section.slopesTo(course, wall.baseM(), topM) : null;
-      if (seen != null) {
-        double footM =
-            Math.max(
-                stage.town.land().groundM(x, y),
-                seen.elevationM() + seen.lowest() * course.lengthM());
-        double middleM = (footM + topM) / 2;
+      double dropM = stage.town.land().dropM(x, y);
+      double footM = Math.max(stage.town.land().groundM(x, y), wall.baseM() - dropM);
+      double topM = wall.topM() - dropM;
+      Beam.Slopes seen = course.direct(x, y) ? section.slopesTo(course, footM, topM) : null;
+      int tiers = (int) Math.ceil((topM - footM) / PATCH_M - 0.01);
+      for (int tier = 0; seen != null && tier < tiers; tier++) {
+        double heightM = (topM - footM) / tiers;
+        double middleM = footM + (tier + 0.5) * heightM;
         double cosine =
             wall.beforeM(0, 0) / Course.lengthM(course.lengthM(), middleM - seen.elevationM());
-        if (topM > footM) {
-          children.add(
-              mast.scattered(wall, alongM, middleM, SCATTERED * widthM * (topM - footM) * cosine));
+        if (seen.to(0, middleM) > seen.lowest()) {
+          children.add(mast.scattered(wall, alongM, middleM, SCATTERED * widthM * heightM * cosine));
         }
       }
     }

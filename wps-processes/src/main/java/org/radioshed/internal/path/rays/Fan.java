@@ -29,6 +29,9 @@ public final class Fan {
   /** How far the lattice of the ground may be above the ground that a ray passes. */
   static final double GROUND_SLACK_M = 1;
 
+  /** Above this height a ray or an antenna is aloft. */
+  public static final double STREET_M = 10;
+
   private final Town town;
   private final Crossings crossings;
   private final @Nullable Lit[] litByFacade;
@@ -50,9 +53,9 @@ public final class Fan {
    * Casts a beam's rays.
    *
    * @param reachM for a direction as a unit vector, how far from the apex to follow it
-   * @param ceilingM the height over the ground above which to give up a ray that has to rise
+   * @param aloftReachM the same for a ray that roofs have forced up, and is lost to the streets
    */
-  public void cast(Beam beam, double stepRad, DoubleBinaryOperator reachM, double ceilingM) {
+  public void cast(Beam beam, double stepRad, DoubleBinaryOperator reachM, DoubleBinaryOperator aloftReachM) {
     for (int i = 0; i < lit.size(); i++) {
       litByFacade[litFacades[i]] = null;
     }
@@ -82,7 +85,7 @@ public final class Fan {
       double toM = reachM.applyAsDouble(dx, dy);
       if (toM > fromM && town.covers(beam.x + fromM * dx, beam.y + fromM * dy)) {
         crossings.start(beam.x, beam.y, dx, dy, fromM, toM);
-        follow(beam, dx, dy, apartRad, ceilingM);
+        follow(beam, dx, dy, apartRad, aloftReachM.applyAsDouble(dx, dy));
       }
       double turnedX = dx * turnX - dy * turnY;
       dy = dx * turnY + dy * turnX;
@@ -128,7 +131,7 @@ public final class Fan {
         atM - wall.along(beam.x - wall.x(), beam.y - wall.y()), -wall.beforeM(beam.x, beam.y));
   }
 
-  private void follow(Beam beam, double dx, double dy, double apartRad, double ceilingM) {
+  private void follow(Beam beam, double dx, double dy, double apartRad, double aloftM) {
     Beam.Slopes slopes = beam.slopes;
     CellWalk walk = crossings.walk;
     double horizon = slopes.lowest();
@@ -138,7 +141,7 @@ public final class Fan {
       double groundM = town.land().groundM(x, y);
       double runM = slopes.behindM() + walk.entryM;
       double overGroundM = slopes.elevationM() + horizon * runM - groundM;
-      if (overGroundM > ceilingM && horizon > 0) {
+      if (overGroundM > STREET_M && horizon > 0 && walk.entryM > aloftM) {
         return;
       } else if (overGroundM < -GROUND_SLACK_M && runM > 0) {
         horizon = slopes.to(walk.entryM, groundM - GROUND_SLACK_M);
