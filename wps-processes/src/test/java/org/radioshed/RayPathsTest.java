@@ -22,7 +22,8 @@ import org.locationtech.jts.geom.LineSegment;
 class RayPathsTest {
   /** A street from 7 m south of the mast to 13 m north of it. */
   private static final String CANYON =
-      Place.collection(block(-200, 13, 600, 33, 40, MASONRY), block(-200, -27, 600, -7, 40, MASONRY));
+      Place.collection(
+          block(-200, 13, 600, 33, 40, MASONRY), block(-200, -27, 600, -7, 40, MASONRY));
 
   @ParameterizedTest
   @CsvSource({"60, 4, vertical", "150, -3, vertical", "120, 9, horizontal"})
@@ -35,18 +36,26 @@ class RayPathsTest {
       for (double riseM : new double[] {10 - 2, 10 + 2}) {
         double lengthM = Math.sqrt(eastM * eastM + acrossM * acrossM + riseM * riseM);
         double wall = Streets.fresnel(6, 0.5, Math.abs(acrossM) / lengthM, vertical).norm();
-        double ground = riseM < 10 ? 1 : Streets.fresnel(15, 0.1, riseM / lengthM, !vertical).norm();
-        gain += Math.pow(wall, Math.abs(image)) * ground * Streets.gain(Place.freeSpaceDb(lengthM, MHZ));
+        double ground =
+            riseM < 10 ? 1 : Streets.fresnel(15, 0.1, riseM / lengthM, !vertical).norm();
+        gain +=
+            Math.pow(wall, Math.abs(image))
+                * ground
+                * Streets.gain(Place.freeSpaceDb(lengthM, MHZ));
         lengthsM.add(lengthM);
       }
     }
     List<Row> paths =
-        Streets.request("Rays", 10, CANYON, eastM, northM, 2).with("polarization", polarization).rows();
+        Streets.request("Rays", 10, CANYON, eastM, northM, 2)
+            .with("polarization", polarization)
+            .rows();
     assertThat(Streets.sortedLengthsM(Streets.ofKind(paths, "specular")))
         .containsExactly(lengthsM.stream().mapToDouble(m -> m).sorted().toArray(), within(0.01));
     assertThat(Streets.totalDb(paths)).isCloseTo(Streets.lossDb(gain), within(0.5));
     Row point =
-        Streets.request("Predict", 10, CANYON, eastM, northM, 2).with("polarization", polarization).row();
+        Streets.request("Predict", 10, CANYON, eastM, northM, 2)
+            .with("polarization", polarization)
+            .row();
     assertThat(point.get("path_loss_db")).isCloseTo(Streets.lossDb(gain), within(0.5));
   }
 
@@ -58,10 +67,12 @@ class RayPathsTest {
       double planM = Math.hypot(550, 20 * image + (image % 2 == 0 ? 0 : 6));
       double directM = Math.hypot(planM, 4 - 1.5);
       double bouncedM = Math.hypot(planM, 4 + 1.5);
-      double wall = Streets.fresnel(6, 0.5, Math.sqrt(planM * planM - 550 * 550) / directM, true).norm();
+      double wall =
+          Streets.fresnel(6, 0.5, Math.sqrt(planM * planM - 550 * 550) / directM, true).norm();
       Complex lag = Complex.ofPolar(directM / bouncedM, -Streets.WAVENUMBER * (bouncedM - directM));
       double pair = Streets.fresnel(15, 0.1, 5.5 / bouncedM, false).multiply(lag).add(1).norm();
-      gain += Math.pow(wall, Math.abs(image)) * pair * Streets.gain(Place.freeSpaceDb(directM, MHZ));
+      gain +=
+          Math.pow(wall, Math.abs(image)) * pair * Streets.gain(Place.freeSpaceDb(directM, MHZ));
     }
     assertThat(Streets.request("Predict", 4, CANYON, 550, 0, 1.5).row().get("path_loss_db"))
         .isCloseTo(Streets.lossDb(gain), within(0.5));
@@ -107,7 +118,10 @@ class RayPathsTest {
         ring[2 * v + 1] = 50 * Math.floorDiv(plot, 3) - 75 + 22 * Math.sin(angleRad);
       }
       for (int v = 0; v < 8; v += 2) {
-        sides.add(new Side(new LineSegment(ring[v], ring[v + 1], ring[(v + 2) % 8], ring[(v + 3) % 8]), heightM));
+        sides.add(
+            new Side(
+                new LineSegment(ring[v], ring[v + 1], ring[(v + 2) % 8], ring[(v + 3) % 8]),
+                heightM));
       }
       buildings.add(Place.feature("\"height\":" + heightM, HERE.ring(ring)));
     }
@@ -120,13 +134,26 @@ class RayPathsTest {
     }
     List<Row> paths =
         Streets.request("Rays", mastM, Place.collection(buildings), receivers)
-            .with("maxReflections", 3, "maxDiffractions", 0, "groundReflection", false, "streetScatter", false)
+            .with(
+                "maxReflections",
+                3,
+                "maxDiffractions",
+                0,
+                "groundReflection",
+                false,
+                "streetScatter",
+                false)
             .rows();
     int expected = 0;
     for (int r = 0; r < receivers.length / 3; r++) {
       Coordinate end = new Coordinate(receivers[3 * r], receivers[3 * r + 1], receivers[3 * r + 2]);
       List<Double> lengthsM = new ArrayList<>();
-      search(sides, new ArrayList<>(), new ArrayList<>(List.of(new Coordinate(0, 0, mastM))), end, lengthsM);
+      search(
+          sides,
+          new ArrayList<>(),
+          new ArrayList<>(List.of(new Coordinate(0, 0, mastM))),
+          end,
+          lengthsM);
       int row = r + 1;
       List<Row> own = paths.stream().filter(path -> path.get("receiver") == row).toList();
       assertThat(Streets.sortedLengthsM(Streets.ofKind(own, "specular")))
@@ -139,7 +166,11 @@ class RayPathsTest {
 
   /** Tries every sequence of up to three walls. */
   private static void search(
-      List<Side> sides, List<Side> met, List<Coordinate> images, Coordinate end, List<Double> lengthsM) {
+      List<Side> sides,
+      List<Side> met,
+      List<Coordinate> images,
+      Coordinate end,
+      List<Double> lengthsM) {
     Coordinate image = images.get(met.size());
     if (isOpen(sides, met, images, end)) {
       lengthsM.add(Math.hypot(image.distance(end), images.get(0).z - end.z));
@@ -155,14 +186,17 @@ class RayPathsTest {
     }
   }
 
-  private static boolean isOpen(List<Side> sides, List<Side> met, List<Coordinate> images, Coordinate end) {
+  private static boolean isOpen(
+      List<Side> sides, List<Side> met, List<Coordinate> images, Coordinate end) {
     double mastM = images.get(0).z;
     double slope = (end.z - mastM) / images.get(met.size()).distance(end);
     Coordinate to = end;
     for (int k = met.size(); k >= 0; k--) {
       Coordinate image = images.get(k);
-      Coordinate from = k == 0 ? image : met.get(k - 1).line().intersection(new LineSegment(image, to));
-      if (from == null || (k > 0 && mastM + slope * image.distance(from) > met.get(k - 1).heightM())) {
+      Coordinate from =
+          k == 0 ? image : met.get(k - 1).line().intersection(new LineSegment(image, to));
+      if (from == null
+          || (k > 0 && mastM + slope * image.distance(from) > met.get(k - 1).heightM())) {
         return false;
       }
       for (Side side : sides) {
@@ -188,7 +222,8 @@ class RayPathsTest {
                     .text())
             .at("features");
     JsonValue direct = features.at("0.properties");
-    assertThat(direct.get("signal_dbm") + direct.get("path_loss_db")).isCloseTo(45 - 12 * 0.75 * 0.75, within(0.01));
+    assertThat(direct.get("signal_dbm") + direct.get("path_loss_db"))
+        .isCloseTo(45 - 12 * 0.75 * 0.75, within(0.01));
     JsonValue offNorthWall =
         features.items().stream()
             .filter(path -> Math.abs(path.get("properties.length_m") - 26 * Math.sqrt(2)) < 0.001)
@@ -200,19 +235,25 @@ class RayPathsTest {
     assertThat(figures.get("arrival_azimuth_deg")).isCloseTo(315, within(0.01));
     assertThat(figures.get("delay_ns")).isCloseTo(26 * Math.sqrt(2) / 0.299792458, within(0.01));
     assertThat(figures.get("signal_dbm") + figures.get("path_loss_db")).isCloseTo(45, within(0.01));
-    assertThat(offNorthWall.get("geometry.coordinates.1.1")).isCloseTo(HERE.lonLat(13, 13)[1], within(1e-7));
+    assertThat(offNorthWall.get("geometry.coordinates.1.1"))
+        .isCloseTo(HERE.lonLat(13, 13)[1], within(1e-7));
     assertThat(offNorthWall.get("geometry.coordinates.1.2")).isCloseTo(10, within(0.01));
   }
 
   @Test
   void treesAttenuateOnlyThePathsThroughThem() {
-    Request request = Streets.request("Rays", 5, CANYON, 100, 0, 5).with("maxReflections", 1, "groundReflection", false);
+    Request request =
+        Streets.request("Rays", 5, CANYON, 100, 0, 5)
+            .with("maxReflections", 1, "groundReflection", false);
     List<Row> bare = Streets.ofKind(request.rows(), "specular");
     List<Row> wooded =
-        Streets.ofKind(request.with("foliage", Place.collection(HERE.box(40, 8, 60, 16, 12))).rows(), "specular");
+        Streets.ofKind(
+            request.with("foliage", Place.collection(HERE.box(40, 8, 60, 16, 12))).rows(),
+            "specular");
     assertThat(wooded.get(0).get("path_loss_db")).isEqualTo(bare.get(0).get("path_loss_db"));
     assertThat(wooded.get(1).get("path_loss_db")).isEqualTo(bare.get(1).get("path_loss_db"));
     // 20 m of trees at about 0.17 dB a metre.
-    assertThat(wooded.get(2).get("path_loss_db") - bare.get(2).get("path_loss_db")).isCloseTo(3.4, within(0.5));
+    assertThat(wooded.get(2).get("path_loss_db") - bare.get(2).get("path_loss_db"))
+        .isCloseTo(3.4, within(0.5));
   }
 }

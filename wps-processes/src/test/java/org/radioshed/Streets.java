@@ -47,7 +47,8 @@ final class Streets {
   static Complex fresnel(double real, double loss, double cosine, boolean transverseElectric) {
     Complex permittivity = Complex.ofCartesian(real, -loss);
     Complex root = permittivity.subtract(1 - cosine * cosine).sqrt();
-    Complex outside = transverseElectric ? Complex.ofCartesian(cosine, 0) : permittivity.multiply(cosine);
+    Complex outside =
+        transverseElectric ? Complex.ofCartesian(cosine, 0) : permittivity.multiply(cosine);
     return outside.subtract(root).divide(outside.add(root));
   }
 

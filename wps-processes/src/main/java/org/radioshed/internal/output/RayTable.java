@@ -27,7 +27,7 @@ public final class RayTable {
               "path_loss_db",
               "signal_dbm",
               "interference_db",
-"phase_deg",
+              "phase_deg",
               "reflections",
               "ground_reflections",
               "diffractions",

@@ -120,7 +120,8 @@ final class Clutter {
       farthestM = Math.max(farthestM, rangeM);
       tops.predict(farthestM, Math.max(TOPS_M, heightM), atTops);
       double scatteredDb =
-          SCATTERED_DB + CLOSED_DB * closed / builtUp
+          SCATTERED_DB
+              + CLOSED_DB * closed / builtUp
               + atTops.terrainDb
               + Math.max(0, atTops.groundDb)
               + ROOFS_SHARE * (atTops.buildingsDb - atTops.entryDb);

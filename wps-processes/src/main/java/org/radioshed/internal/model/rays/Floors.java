@@ -15,7 +15,8 @@ import org.radioshed.internal.path.rays.Fan;
  * @param aloft for rays that roofs have forced up, to receivers that have strong paths anyway
  * @param pastCorner what a corner is taken to pass on, in deciding whether it starts a beam
  */
-record Floors(double diffracted, double cornersAlone, double aloft, double patch, double pastCorner) {
+record Floors(
+    double diffracted, double cornersAlone, double aloft, double patch, double pastCorner) {
   /** For each metre of wavelength, as the power round a corner goes: 55 dB at 950 MHz. */
   private static final double DIFFRACTED_PER_M = 1e-5;
 
@@ -37,7 +38,8 @@ record Floors(double diffracted, double cornersAlone, double aloft, double patch
   static Floors of(Stage stage) {
     Fan fan = new Fan(stage.town);
     Beam mast = Beam.fromMast(stage.town.antennaElevationM());
-    fan.cast(mast, Math.toRadians(0.1), (x, y) -> PathFinder.DETOUR_M, (x, y) -> PathFinder.DETOUR_M);
+    fan.cast(
+        mast, Math.toRadians(0.1), (x, y) -> PathFinder.DETOUR_M, (x, y) -> PathFinder.DETOUR_M);
     long corners =
         fan.corners(mast).stream()
             .filter(corner -> Course.lengthM(corner.x(), corner.y()) < PathFinder.DETOUR_M)

@@ -73,7 +73,8 @@ final class ImageTree {
     return riseM + SLACK_M >= horizons[slot] * runM && riseM - SLACK_M <= apexes[i + 4] * runM;
   }
 
-  private static void grow(Stage stage, Floors floors, List<Sprouter.Growth> level, Parallel parallel) {
+  private static void grow(
+      Stage stage, Floors floors, List<Sprouter.Growth> level, Parallel parallel) {
     parallel.forEach(
         (level.size() + BRANCHES_PER_TASK - 1) / BRANCHES_PER_TASK,
         () -> {

@@ -109,7 +109,8 @@ final class Sprouter {
     double dx = corner.x() - branch.beam.x;
     double dy = corner.y() - branch.beam.y;
     double distanceM = Course.lengthM(dx, dy);
-    if (floors.pastCorner() * branch.gain(dx / distanceM, dy / distanceM, distanceM, stage.wavenumber)
+    if (floors.pastCorner()
+                * branch.gain(dx / distanceM, dy / distanceM, distanceM, stage.wavenumber)
             > floors.after(branch.reflections)
         && course.through(branch.beam, corner.x(), corner.y())) {
       Beam.Slopes slopes = section.slopesTo(course, corner.baseM(), corner.topM());
@@ -140,7 +141,8 @@ final class Sprouter {
         double cosine =
             wall.beforeM(0, 0) / Course.lengthM(course.lengthM(), middleM - seen.elevationM());
         if (seen.to(0, middleM) > seen.lowest()) {
-          children.add(mast.scattered(wall, alongM, middleM, SCATTERED * widthM * heightM * cosine));
+          children.add(
+              mast.scattered(wall, alongM, middleM, SCATTERED * widthM * heightM * cosine));
         }
       }
     }

@@ -55,7 +55,8 @@ public final class Fan {
    * @param reachM for a direction as a unit vector, how far from the apex to follow it
    * @param aloftReachM the same for a ray that roofs have forced up, and is lost to the streets
    */
-  public void cast(Beam beam, double stepRad, DoubleBinaryOperator reachM, DoubleBinaryOperator aloftReachM) {
+  public void cast(
+      Beam beam, double stepRad, DoubleBinaryOperator reachM, DoubleBinaryOperator aloftReachM) {
     for (int i = 0; i < lit.size(); i++) {
       litByFacade[litFacades[i]] = null;
     }
