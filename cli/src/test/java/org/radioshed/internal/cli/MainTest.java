@@ -49,7 +49,7 @@ class MainTest {
       assertThat(out.toString(UTF_8))
           .contains(
               operation.inputs().stream()
-                  .filter(input -> input.kind() != Input.Kind.LAYER_NAME)
+                  .filter(input -> !input.name().matches(".*Layer|demFile"))
                   .map(Flags::of)
                   .toList());
     }
@@ -93,7 +93,7 @@ class MainTest {
       value = {
         "--cell-size-m abc -o @old.tif | --cell-size-m is abc, but a number",
         "--dem @missing.tif -o @old.tif | dem (missing.tif): there is no file",
-        "--dem @old.tif -o @new.tif | is not a GeoTIFF",
+        "--dem @old.tif -o @new.tif | is a TIFF that is damaged",
         "--dem @old.tif -o @old.tif | that is one of the inputs",
         "-o @map.jpg | ends in .tif or .png",
         "-o @nowhere/map.tif | its folder does not exist",

@@ -71,7 +71,7 @@ class PublishIT extends OnServer {
                     "text/xml",
                     publish("plain")
                         .raw("")
-                        .replaceFirst("<wps:ResponseForm>.*</wps:ResponseForm>", ""))
+                        .replaceFirst("<wps:RawDataOutput.*</wps:RawDataOutput>", "<wps:ResponseDocument/>"))
                 .ok()
                 .text())
         .contains("GDAL_WMS", layer("plain"))

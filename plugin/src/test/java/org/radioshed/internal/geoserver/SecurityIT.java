@@ -1,5 +1,9 @@
 package org.radioshed.internal.geoserver;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.radioshed.internal.process.Input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -62,25 +66,18 @@ class SecurityIT extends OnServer {
   void noProcessReadsALayerForSomeoneWhoMayNot() {
     for (Client client : List.of(anonymous, user)) {
       for (Operation operation : Operation.all()) {
-        if (operation.inputs().stream().anyMatch(input -> input.name().equals("cellSizeM"))
-            && !operation.name().matches("Publish|Indoor")) {
-          assertThat(
-                  client
-                      .execute(
-                          town(operation.name()).with("demLayer", layer("secret_dem")),
-                          "image/tiff")
-                      .text())
-              .contains("that you may read");
-          assertThat(
-                  client
-                      .execute(
-                          town(operation.name()).with("buildingsLayer", layer("secret_houses")),
-                          "image/tiff")
-                      .text())
-              .contains("that you may read");
+        Set<String> names = operation.inputs().stream().map(Input::name).collect(Collectors.toSet());
+        if (names.contains("demLayer") && !names.contains("workspace")) {
+          for (List<String> secret : List.of(List.of("demLayer", "secret_dem"), List.of("buildingsLayer", "secret_houses"))) {
+            Execute request = new Execute(operation.name()).with("transmittersLayer", layer("transmitters"), secret.get(0), layer(secret.get(1)));
+            Stream.of("receivers", "measurements")
+                .filter(names::contains)
+                .forEach(name -> request.text(name, "text/csv", "lon,lat,measured_dbm\n9,49.66,-70"));
+            assertThat(client.execute(request, operation.formats().get(0).mimeType()).text()).as(operation.name()).contains("that you may read");
+          }
         }
       }
-      assertThat(
+assertThat(
               client
                   .execute(
                       new Execute("Predict")

@@ -59,7 +59,7 @@ class ColourScaleTest {
             entry -> assertThat(entry.label()).startsWith((int) entry.quantity() + " " + unit));
     assertThat(
             scale.entries().stream()
-                .filter(entry -> entry.opacity() > 0)
+                .filter(entry -> entry.opacity() > 0.5)
                 .map(entry -> sign * luminance(entry.rgb()))
                 .toList())
         .hasSizeGreaterThan(5)
