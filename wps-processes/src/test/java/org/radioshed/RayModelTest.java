@@ -8,9 +8,9 @@ import static org.radioshed.Streets.MHZ;
 import static org.radioshed.Streets.WAVENUMBER;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,12 +182,9 @@ class RayModelTest {
             .with("model", "rays", "buildings", town(), "maxReflections", 2)
             .with(map.receivers(cells))
             .rows();
-    assertThat(
-            Data.median(
-                IntStream.range(0, cells.length)
-                    .mapToDouble(
-                        i -> Math.abs(points.get(i).get("path_loss_db") - map.values[cells[i]]))))
-        .isLessThanOrEqualTo(1);
+    double[] apartDb = new double[cells.length];
+    Arrays.setAll(apartDb, i -> points.get(i).get("path_loss_db") - map.values[cells[i]]);
+    assertThat(Data.median(Arrays.stream(apartDb).map(Math::abs))).isLessThanOrEqualTo(1);
     Pixels window = request.with("radiusM", 90, "threads", 1).pixels();
     for (int cell : window.sample(1)) {
       assertThat(window.values[cell]).isEqualTo(map.at(window.x(cell), window.y(cell)));

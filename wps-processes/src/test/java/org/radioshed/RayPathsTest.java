@@ -113,7 +113,7 @@ class RayPathsTest {
       double turnRad = random.nextDouble(Math.PI);
       double[] ring = new double[8];
       for (int v = 0; v < 4; v++) {
-        double angleRad = turnRad + v / 2 * Math.PI + v % 2 * (1 + 0.1 * plot);
+        double angleRad = turnRad + (v < 2 ? 0 : Math.PI) + v % 2 * (1 + 0.1 * plot);
         ring[2 * v] = 50 * (plot % 3) - 75 + 22 * Math.cos(angleRad);
         ring[2 * v + 1] = 50 * Math.floorDiv(plot, 3) - 75 + 22 * Math.sin(angleRad);
       }

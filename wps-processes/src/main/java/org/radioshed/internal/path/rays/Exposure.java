@@ -3,6 +3,7 @@ package org.radioshed.internal.path.rays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
@@ -77,7 +78,7 @@ final class Exposure {
         new Envelope(wall.x(), wall.xAt(wall.lengthM()), wall.y(), wall.yAt(wall.lengthM()));
     List<Integer> others = new ArrayList<>(near(index, box));
     others.remove(Integer.valueOf(wall.building()));
-    TreeSet<Double> cutsM = new TreeSet<>(List.of(wall.lengthM()));
+    Set<Double> cutsM = new TreeSet<>(List.of(wall.lengthM()));
     for (int other : others) {
       addCuts(wall, other, TOUCH_M, cutsM);
       addCuts(wall, other, -TOUCH_M, cutsM);
@@ -115,7 +116,7 @@ final class Exposure {
   }
 
   /** Adds where another building's outline crosses a line beside the wall. */
-  private void addCuts(Facade wall, int other, double besideM, TreeSet<Double> cutsM) {
+  private void addCuts(Facade wall, int other, double besideM, Set<Double> cutsM) {
     for (int ring = footprints.firstRing(other); ring < footprints.firstRing(other + 1); ring++) {
       for (int v = footprints.firstVertex(ring) + 1; v < footprints.firstVertex(ring + 1); v++) {
         double x = footprints.eastM(v);
