@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.logging.LogManager;
 import org.radioshed.internal.input.BadInputException;
+import org.radioshed.internal.model.TooLargeException;
 import org.radioshed.internal.process.Operation;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -81,7 +82,7 @@ public final class Main {
       }
       console.print("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
       return BAD_INPUT;
-    } catch (BadInputException e) {
+    } catch (BadInputException | TooLargeException e) {
       console.print("error: " + Flags.inMessage(e.getMessage()));
       return BAD_INPUT;
     } catch (OutOfMemoryError e) {

@@ -40,7 +40,8 @@ class ProcessesIT extends OnServer {
               anonymous
                   .get(
                       "/wms?service=WMS&version=1.1.1&request=GetLegendGraphic&format=image/png&layer="
-                          + layer(style.equals("rf_rays") ? "buildings" : "dem") + "&style="
+                          + layer(style.equals("rf_rays") ? "buildings" : "dem")
+                          + "&style="
                           + style)
                   .image()
                   .getHeight())

@@ -71,7 +71,8 @@ class PublishIT extends OnServer {
                     "text/xml",
                     publish("plain")
                         .raw("")
-                        .replaceFirst("<wps:RawDataOutput.*</wps:RawDataOutput>", "<wps:ResponseDocument/>"))
+                        .replaceFirst(
+                            "<wps:RawDataOutput.*</wps:RawDataOutput>", "<wps:ResponseDocument/>"))
                 .ok()
                 .text())
         .contains("GDAL_WMS", layer("plain"))

@@ -1,19 +1,19 @@
 package org.radioshed.internal.geoserver;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.radioshed.internal.process.Input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.radioshed.internal.process.Input;
 import org.radioshed.internal.process.Operation;
 
 @EnabledIfSystemProperty(named = OnServer.URL, matches = ".+")
@@ -66,18 +66,30 @@ class SecurityIT extends OnServer {
   void noProcessReadsALayerForSomeoneWhoMayNot() {
     for (Client client : List.of(anonymous, user)) {
       for (Operation operation : Operation.all()) {
-        Set<String> names = operation.inputs().stream().map(Input::name).collect(Collectors.toSet());
+        Set<String> names =
+            operation.inputs().stream().map(Input::name).collect(Collectors.toSet());
         if (names.contains("demLayer") && !names.contains("workspace")) {
-          for (List<String> secret : List.of(List.of("demLayer", "secret_dem"), List.of("buildingsLayer", "secret_houses"))) {
-            Execute request = new Execute(operation.name()).with("transmittersLayer", layer("transmitters"), secret.get(0), layer(secret.get(1)));
+          for (List<String> secret :
+              List.of(
+                  List.of("demLayer", "secret_dem"), List.of("buildingsLayer", "secret_houses"))) {
+            Execute request =
+                new Execute(operation.name())
+                    .with(
+                        "transmittersLayer",
+                        layer("transmitters"),
+                        secret.get(0),
+                        layer(secret.get(1)));
             Stream.of("receivers", "measurements")
                 .filter(names::contains)
-                .forEach(name -> request.text(name, "text/csv", "lon,lat,measured_dbm\n9,49.66,-70"));
-            assertThat(client.execute(request, operation.formats().get(0).mimeType()).text()).as(operation.name()).contains("that you may read");
+                .forEach(
+                    name -> request.text(name, "text/csv", "lon,lat,measured_dbm\n9,49.66,-70"));
+            assertThat(client.execute(request, operation.formats().get(0).mimeType()).text())
+                .as(operation.name())
+                .contains("that you may read");
           }
         }
       }
-assertThat(
+      assertThat(
               client
                   .execute(
                       new Execute("Predict")

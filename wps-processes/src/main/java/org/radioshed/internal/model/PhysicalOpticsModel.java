@@ -23,7 +23,7 @@ record PhysicalOpticsModel(Settings settings) implements Model {
 
   @Override
   public double marginM(double reachM) {
-    return RadialMarch.stageEndM(reachM) / 2 + 3 * Radial.LOOK_AHEAD_M;
+    return Math.max(RadialMarch.stageEndM(0), reachM) + 3 * Radial.LOOK_AHEAD_M;
   }
 
   @Override

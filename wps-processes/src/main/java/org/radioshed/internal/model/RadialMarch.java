@@ -20,7 +20,7 @@ import org.radioshed.internal.physics.SplitStep;
  * starts again when a stage needs another grid.
  */
 final class RadialMarch {
-  private static final double FIRST_STAGE_M = 256;
+  private static final double FIRST_STAGE_M = 1024;
   private static final int LEAST_SAMPLES = 512;
   private static final int USUAL_SAMPLES = 2048;
   private static final int MOST_SAMPLES = 8192;
@@ -29,7 +29,7 @@ final class RadialMarch {
   private static final double WANTED_SINE = 0.25;
 
   /** The step over ground or through trees, which act all along the way. */
-  private static final int CONTACT_QUANTA = 10;
+  private static final int CONTACT_QUANTA = 14;
 
   /** What identifies a grid. Its height is a power of the fourth root of two. */
   record Shape(int size, int heightQuarterOctaves, double quantumM) {

@@ -99,6 +99,8 @@ final class CalibrateProcess implements Operation {
             run.reading());
     Layers layers = SceneInputs.open(run, transmitters);
     run.reading().columns().checkAllUsed();
+    run.willUse(List.of(run.get(ModelInputs.MODEL)));
+    run.willUse(run.get(ModelInputs.COMPARE));
     Study study = ModelInputs.study(run, layers);
     DriveTest.Method method =
         new DriveTest.Method(

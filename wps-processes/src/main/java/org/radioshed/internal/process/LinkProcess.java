@@ -56,6 +56,8 @@ final class LinkProcess implements Operation {
     Layers layers = SceneInputs.open(run, transmitters);
     run.reading().columns().checkAllUsed();
     Study study = ModelInputs.study(run, layers);
+    run.willUse(List.of(ModelInputs.modelName(run)));
+    run.willUse(run.get(ModelInputs.COMPARE));
     Link link =
         Link.of(
             study,

@@ -4,8 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -20,19 +18,13 @@ import org.radioshed.internal.map.Progress;
 import org.radioshed.internal.map.Quantity;
 import org.radioshed.internal.map.Reach;
 import org.radioshed.internal.map.Study;
-import org.radioshed.internal.map.Workers;
+import org.radioshed.internal.model.ModelName;
 import org.radioshed.internal.output.MapResult;
 import org.radioshed.internal.scene.Mast;
 import org.radioshed.internal.scene.Transmitter;
 
 /** A map whose inputs have been read and checked, ready to compute. */
 final class MapJob {
-  /** The share of the heap that the maps being computed may take together. */
-  private static final int BUDGET_MB =
-      (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2_000_000);
-
-  private static final Semaphore MEMORY_MB = new Semaphore(BUDGET_MB, true);
-  private static final long POLL_MS = 50;
 
   /** A cell's value, its strongest signal, and two sums for the interference. */
   private static final double BYTES_PER_CELL = 16;
@@ -54,7 +46,7 @@ final class MapJob {
     run.reading().columns().checkAllUsed();
     area = AreaInputs.read(run, layers);
     study = ModelInputs.study(run, layers);
-    if (quantity.needsRays() && !ModelInputs.modelName(run).name().equals("RAYS")) {
+    if (quantity.needsRays() && ModelInputs.modelName(run) != ModelName.RAYS) {
       throw new BadInputException(
           "quantity "
               + quantity.name().toLowerCase(Locale.ROOT)
@@ -91,27 +83,16 @@ final class MapJob {
   }
 
   CoverageMap compute(Grid grid, Progress progress) {
+    run.willUse(List.of(ModelInputs.modelName(run)));
     double cells = (double) grid.columns() * grid.rows();
     Limits.checkMemory(
         BYTES_PER_CELL * cells,
         Area.describe(grid.columns(), grid.rows(), grid.cellSizeM()),
         "Use a larger cellSizeM, or a smaller radiusM or bounds.");
-    int neededMb =
-        (int)
-            Math.min(
-                BUDGET_MB,
-                (BYTES_PER_CELL * cells
-                        + SWEEP_BYTES_PER_CELL
-                            * Math.min(cells, CoverageMap.BLOCK_CELLS * CoverageMap.BLOCK_CELLS))
-                    / 1e6);
-    try {
-      // Large maps take turns, where side by side they would exhaust the server's heap.
-      while (!MEMORY_MB.tryAcquire(neededMb, POLL_MS, TimeUnit.MILLISECONDS)) {
-        progress.report(0);
-      }
-    } catch (InterruptedException e) {
-      throw Workers.interrupted();
-    }
+    double sweptCells = Math.min(cells, CoverageMap.BLOCK_CELLS * CoverageMap.BLOCK_CELLS);
+    Runnable giveBack =
+        Turns.MAP_MB.take(
+            (BYTES_PER_CELL * cells + SWEEP_BYTES_PER_CELL * sweptCells) / 1e6, progress);
     try {
       CoverageMap map =
           new CoverageMap(study, grid, quantity, area.radiusM(), ServiceInputs.read(run), progress);
@@ -121,7 +102,7 @@ final class MapJob {
           IntStream.range(0, values.length).anyMatch(cell -> values[cell] != CoverageMap.NO_DATA);
       return map;
     } finally {
-      MEMORY_MB.release(neededMb);
+      giveBack.run();
     }
   }
 

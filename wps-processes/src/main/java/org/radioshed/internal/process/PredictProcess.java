@@ -47,6 +47,7 @@ final class PredictProcess implements Operation {
             run.reading());
     Layers layers = SceneInputs.open(run, transmitters);
     run.reading().columns().checkAllUsed();
+    run.willUse(List.of(ModelInputs.modelName(run)));
     PointPredictions predictions =
         new PointPredictions(ModelInputs.study(run, layers), receivers.targets(), run.progress());
     layers.report();

@@ -14,6 +14,7 @@ import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.input.Notices;
+import org.radioshed.internal.model.TooLargeException;
 import org.radioshed.internal.output.Document;
 import org.radioshed.internal.output.Format;
 import org.radioshed.internal.output.MapResult;
@@ -178,7 +179,7 @@ public final class ProcessAdapter implements org.geotools.process.Process {
       listener.progress(100);
       listener.complete();
       return results;
-    } catch (BadInputException e) {
+    } catch (BadInputException | TooLargeException e) {
       // With the cause attached, a client would be shown the message twice.
       throw new ProcessException(e.getMessage());
     }

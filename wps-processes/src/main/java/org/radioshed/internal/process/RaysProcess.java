@@ -9,6 +9,7 @@ import org.radioshed.internal.input.Measure;
 import org.radioshed.internal.input.Range;
 import org.radioshed.internal.input.Receivers;
 import org.radioshed.internal.input.Transmitters;
+import org.radioshed.internal.model.ModelName;
 import org.radioshed.internal.model.rays.Ray;
 import org.radioshed.internal.model.rays.RayModel;
 import org.radioshed.internal.output.Format;
@@ -92,6 +93,7 @@ final class RaysProcess implements Operation {
     }
     Layers layers = SceneInputs.open(run, transmitters);
     run.reading().columns().checkAllUsed();
+    run.willUse(List.of(ModelName.RAYS));
     RayModel model = new RayModel(ModelInputs.settings(run));
     RayPredictions traced =
         new RayPredictions(

@@ -1,6 +1,7 @@
 package org.radioshed.internal.process;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import org.radioshed.internal.input.Reading;
 import org.radioshed.internal.input.Table;
 import org.radioshed.internal.input.Tables;
 import org.radioshed.internal.map.Progress;
+import org.radioshed.internal.model.ModelName;
 import org.radioshed.internal.output.Format;
 
 /** One execution of a process: its inputs, its way back to the caller, and what it has open. */
@@ -32,6 +34,7 @@ public final class Run implements AutoCloseable {
   private final Deque<Runnable> cleanUps = new ArrayDeque<>();
   private final Reading reading;
   private double fraction;
+  private boolean tracesRays;
 
   /**
    * Takes the inputs, and refuses any that is unknown or any literal that is wrong, before work
@@ -153,6 +156,14 @@ public final class Run implements AutoCloseable {
   /** Reports to the caller, and stops the run once it is over its time. */
   Progress progress() {
     return this::report;
+  }
+
+  /** Waits for the run's turn, if one of the models that it is about to use needs one. */
+  void willUse(Collection<ModelName> models) {
+    if (!tracesRays && models.contains(ModelName.RAYS)) {
+      onClose(Turns.RAY_RUNS.take(1, progress()));
+      tracesRays = true;
+    }
   }
 
   void onClose(Runnable cleanUp) {

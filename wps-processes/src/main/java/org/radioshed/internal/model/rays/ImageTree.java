@@ -2,7 +2,9 @@ package org.radioshed.internal.model.rays;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.radioshed.internal.model.Parallel;
+import org.radioshed.internal.model.TooLargeException;
 import org.radioshed.internal.path.rays.Beam;
 import org.radioshed.internal.path.rays.Buckets;
 import org.radioshed.internal.path.rays.Course;
@@ -13,6 +15,11 @@ import org.radioshed.internal.path.rays.Course;
  */
 final class ImageTree {
   private static final int BRANCHES_PER_TASK = 64;
+
+  /** Roughly what a branch takes, and each cell that it lights, while the tree is built. */
+  private static final long BRANCH_BYTES = 400;
+
+  private static final long SLOT_BYTES = 16;
 
   /** The horizons are sampled, so a slope a little below one may still get through. */
   private static final double SLACK_M = 0.5;
@@ -26,12 +33,13 @@ final class ImageTree {
 
   ImageTree(Stage stage, Parallel parallel) {
     Floors floors = Floors.of(stage);
+    AtomicLong bytes = new AtomicLong();
     List<Sprouter.Growth> grown = new ArrayList<>();
     grown.add(new Sprouter.Growth(Branch.fromMast(stage.town.antennaElevationM())));
     for (int from = 0; from < grown.size(); ) {
       List<Sprouter.Growth> level = List.copyOf(grown.subList(from, grown.size()));
       from = grown.size();
-      grow(stage, floors, level, parallel);
+      grow(stage, floors, level, bytes, parallel);
       for (Sprouter.Growth growth : level) {
         growth.children.forEach(child -> grown.add(new Sprouter.Growth(child)));
       }
@@ -74,7 +82,11 @@ final class ImageTree {
   }
 
   private static void grow(
-      Stage stage, Floors floors, List<Sprouter.Growth> level, Parallel parallel) {
+      Stage stage,
+      Floors floors,
+      List<Sprouter.Growth> level,
+      AtomicLong bytes,
+      Parallel parallel) {
     parallel.forEach(
         (level.size() + BRANCHES_PER_TASK - 1) / BRANCHES_PER_TASK,
         () -> {
@@ -84,7 +96,22 @@ final class ImageTree {
                   .subList(
                       task * BRANCHES_PER_TASK,
                       Math.min(level.size(), (task + 1) * BRANCHES_PER_TASK))
-                  .forEach(sprouter::grow);
+                  .forEach(
+                      growth -> {
+                        sprouter.grow(growth);
+                        count(growth, bytes);
+                      });
         });
+  }
+
+  private static void count(Sprouter.Growth growth, AtomicLong bytes) {
+    long mostBytes = Runtime.getRuntime().maxMemory() / 3;
+    if (bytes.addAndGet(BRANCH_BYTES * growth.children.size() + SLOT_BYTES * growth.cells.length)
+        > mostBytes) {
+      throw new TooLargeException(
+          "The rays of this scene take over "
+              + mostBytes / 1_000_000
+              + " MB, a third of the memory. Use fewer maxReflections or maxDiffractions, or a smaller area.");
+    }
   }
 }
