@@ -106,4 +106,11 @@ class PlanningTest {
     assertThat(ragged.isValid()).isTrue();
     assertThat(ragged.getArea() * 111.22 * 72.19).isCloseTo(town.get("area_km2"), within(0.005));
   }
+
+  @Test
+  void overlappingCarriersAreNotPassedOverInSilence() {
+    Request request = pair("Coverage", 900.1).with("quantity", "sinr", "cellSizeM", 100);
+    request.pixels();
+    assertThat(request.warnings()).contains("900 and 900.1 MHz are closer than bandwidthMhz");
+  }
 }

@@ -220,4 +220,41 @@ class SiteInTownTest {
   private static double gainDbi(Row row) {
     return Math.round(10 * (row.get("signal_dbm") + row.get("path_loss_db") - 30)) / 10.0;
   }
+
+  @Test
+  void underAMastTheSectorThatFacesAPointServesIt() {
+    String sites = "id,lon,lat,azimuth_deg\nnorth,9,48,0\nsouth,9,48,180";
+    Request request =
+        new Request("Predict")
+            .with(
+                "transmitters",
+                sites,
+                "heightM",
+                100,
+                "frequencyMhz",
+                900,
+                "powerDbm",
+                30,
+                "hBeamwidthDeg",
+                65,
+                "vBeamwidthDeg",
+                6);
+    assertThat(request.with("receivers", HERE.receivers(90, -90, 1.5)).row().text("transmitter"))
+        .isEqualTo("south");
+  }
+
+  @Test
+  void treesOverAReceiverCountEvenInTheDeepestShadow() {
+    Request request =
+        HERE.idealPredict(10, 1800)
+            .with("dem", HERE.raster(100, 2100, 20, (east, north) -> north == 1000 ? 900 : 0))
+            .with(
+                "foliage",
+                Place.collection(HERE.box(-100, 1500, 100, 2100, 21.5)),
+                "receivers",
+                HERE.receivers(0, 2000, 1.5));
+    // At least the 20 m straight up, at 0.26 dB a metre.
+    assertThat(request.row().get("foliage_db")).isGreaterThan(4.7);
+    assertThat(request.warnings()).contains("assumed floor of scatter");
+  }
 }

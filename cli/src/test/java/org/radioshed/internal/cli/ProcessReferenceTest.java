@@ -40,7 +40,7 @@ class ProcessReferenceTest {
             <!-- Generated from the declarations by: mvn verify -Dreference.write=true -->
 
             On the command line an input is a flag in kebab-case (`cellSizeM` is `--cell-size-m`), and the `...Layer` inputs do not exist.
-            A number can carry its own unit, as in `100 ft` or `2.4 GHz`. Each process gives `result` and, unless it is for a server only, `warnings`.
+            An input that is one number can carry its own unit, as in `100 ft` or `2.4 GHz`. Each process gives `result` and, unless it is for a server only, `warnings`.
             [examples/](examples) has WPS requests, which the integration suite runs.
 
             """);

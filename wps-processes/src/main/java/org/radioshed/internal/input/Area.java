@@ -95,6 +95,16 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
             ? Bounds.parse(wish.bounds(), crs, reading)
             : around(masts, radiusM, crs);
     double unitM = Crs.unitM(crs);
+    double scale = unitM * unitsPerM(crs, masts.iterator().next());
+    if (Math.abs(scale - 1) > SCALE_TOLERANCE) {
+      reading
+          .notices()
+          .warn(
+              String.format(
+                  Locale.ROOT,
+                  "A metre of crs is %.2f m on the ground here, so cellSizeM and areas are not true.",
+                  1 / scale));
+    }
     double acrossM = unitM * Math.max(box.getWidth(), box.getHeight());
     double cellSizeM =
         wish.cellSizeM() != null ? wish.cellSizeM() : roundNumber(acrossM / DEFAULT_CELLS_ACROSS);
@@ -173,17 +183,20 @@ public record Area(Grid grid, CoordinateReferenceSystem crs, double radiusM) {
 
   /** The DEM's if its units are true metres and it has a code to publish by; else the UTM zone. */
   private static CoordinateReferenceSystem defaultCrs(@Nullable HeightLayer dem, Mast mast) {
-    if (dem != null && dem.crs() instanceof ProjectedCRS) {
-
-      double[] xy = {0, 0, 0, 100};
-      mast.frame().toLonLat(xy);
-      Crs.fromLonLat(dem.crs()).apply(xy);
-      if (hasGeoTiffCode(dem.crs())
-          && Math.abs(Math.hypot(xy[2] - xy[0], xy[3] - xy[1]) / 100 - 1) < SCALE_TOLERANCE) {
-        return Crs.decode("dem", Crs.code(dem.crs()).orElseThrow());
-      }
+    if (dem != null
+        && dem.crs() instanceof ProjectedCRS
+        && hasGeoTiffCode(dem.crs())
+        && Math.abs(unitsPerM(dem.crs(), mast) - 1) < SCALE_TOLERANCE) {
+      return Crs.decode("dem", Crs.code(dem.crs()).orElseThrow());
     }
     return Crs.utm(mast.lonDeg(), mast.latDeg());
+  }
+
+  private static double unitsPerM(CoordinateReferenceSystem crs, Mast mast) {
+    double[] xy = {0, 0, 0, 100};
+    mast.frame().toLonLat(xy);
+    Crs.fromLonLat(crs).apply(xy);
+    return Math.hypot(xy[2] - xy[0], xy[3] - xy[1]) / 100;
   }
 
   private static boolean hasGeoTiffCode(CoordinateReferenceSystem crs) {

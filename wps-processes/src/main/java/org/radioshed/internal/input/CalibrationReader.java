@@ -76,6 +76,7 @@ public final class CalibrationReader {
             : object(root.get("residuals"), "residuals");
     return new Calibration(
         model,
+        root.get("frequency_mhz") == null ? Double.NaN : member(root, "frequency_mhz"),
         new Calibration.Weights(
             member(weights, "ground"),
             member(weights, "terrain"),

@@ -207,6 +207,8 @@ final class Columns {
   void report(Notices notices, boolean mentionOthers) {
     List<String> used = new ArrayList<>();
     Set<String> others = new LinkedHashSet<>(table.columns());
+    // An indoor map reads this one itself.
+    others.removeIf("floor"::equalsIgnoreCase);
     columns.forEach(
         (field, column) -> {
           others.remove(column.header());
@@ -253,7 +255,10 @@ final class Columns {
               + "="
               + header
               + " or "
-              + field.column().replaceFirst("_.*", frequency ? "_ghz" : "_w")
+              + field
+                  .column()
+                  .replaceFirst(
+                      "_.*", !frequency ? "_w" : text.matches("\\d{7,}.*") ? "_hz" : "_ghz")
               + "="
               + header
               + ".");

@@ -62,7 +62,7 @@ public final class CoverageMap {
       }
     }
     if (unknownCells.sum() > 0) {
-      cautions.add("Part of the area lies beyond the DEM, and is no-data.");
+      cautions.add("Cells that lie beyond the DEM are no-data.");
     }
   }
 

@@ -1,6 +1,8 @@
 package org.radioshed.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.radioshed.internal.path.Surroundings;
@@ -10,6 +12,9 @@ import org.radioshed.internal.scene.Transmitter;
 
 /** A model with a {@link Calibration} applied. */
 public final class CalibratedModel implements Model {
+  /** Beyond this ratio of frequencies, a fit no longer carries over. */
+  private static final double NEAR_FREQUENCY = 1.5;
+
   private final Model model;
   private final Calibration calibration;
   private final Map<Mast, Double> offsetsDb;
@@ -45,7 +50,17 @@ public final class CalibratedModel implements Model {
 
   @Override
   public List<String> cautions(Mast mast, double reachM) {
-    return model.cautions(mast, reachM);
+    List<String> cautions = new ArrayList<>(model.cautions(mast, reachM));
+    if (Math.abs(Math.log(mast.frequencyMhz() / calibration.frequencyMhz()))
+        > Math.log(NEAR_FREQUENCY)) {
+      cautions.add(
+          String.format(
+              Locale.ROOT,
+              "calibration was made at %.0f MHz, and is applied at %.0f MHz.",
+              calibration.frequencyMhz(),
+              mast.frequencyMhz()));
+    }
+    return cautions;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.radioshed.internal.scene.Transmitter;
  * A model's fit to measurements: the loss becomes free space, plus each part times its weight, plus
  * a trend with distance, plus each site's own offset and kriged residual.
  *
+ * @param frequencyMhz the mean of the measured transmitters; NaN if it is not known
  * @param offsetDb for a transmitter that was not measured
  * @param offsetsDb by transmitter id
  * @param supportM the distance up to which nearness alone makes residuals alike; see {@link
@@ -16,6 +17,7 @@ import org.radioshed.internal.scene.Transmitter;
  */
 public record Calibration(
     ModelName model,
+    double frequencyMhz,
     Weights weights,
     double dbPerDecade,
     double offsetDb,

@@ -19,6 +19,11 @@ public interface Model {
         loss.terrainDb + loss.buildingsDb + loss.foliageDb + Math.max(0, loss.groundDb));
   }
 
+  /** What the user should know about one of its predictions. */
+  default List<String> cautions(PathLoss loss) {
+    return List.of();
+  }
+
   /** Where this use leaves the range in which the model holds, a sentence for each reason. */
   List<String> cautions(Mast mast, double reachM);
 }

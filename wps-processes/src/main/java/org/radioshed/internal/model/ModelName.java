@@ -1,5 +1,6 @@
 package org.radioshed.internal.model;
 
+import java.util.EnumSet;
 import org.radioshed.internal.model.rays.RayModel;
 import org.radioshed.internal.physics.P1812;
 
@@ -14,6 +15,11 @@ public enum ModelName {
   HATA,
   WALFISCH_IKEGAMI,
   P1812;
+
+  /** Whether hills cost anything in it. */
+  public boolean usesTerrain() {
+    return !EnumSet.of(FREE_SPACE, TWO_RAY, HATA, WALFISCH_IKEGAMI).contains(this);
+  }
 
   public Model create(Settings settings) {
     return switch (this) {

@@ -57,6 +57,7 @@ final class Neighbourhood {
   /** Street trees, vehicles and signs: how high they reach, and how they compare with a wood. */
   private static final double CLUTTER_HEIGHT_M = 12;
 
+  private static final double HANDHELD_M = 1.5;
   private static final double CLUTTER_DENSITY = 0.25;
   private static final double CLUTTER_CEILING = 0.8;
 
@@ -162,8 +163,15 @@ final class Neighbourhood {
     }
     double lowM = rangeM * Math.min(1, lowShare);
     double fromM = receiverM < mastM ? rangeM - lowM : 0;
+    // It was fitted at a phone's height, and thins out above that.
+    double thinned =
+        Math.min(
+            1, (CLUTTER_HEIGHT_M - Math.min(mastM, receiverM)) / (CLUTTER_HEIGHT_M - HANDHELD_M));
     return clutter.lossDb(
-        Math.max(0, builtUpLengthM.at(turns, fromM + lowM) - builtUpLengthM.at(turns, fromM)));
+        thinned
+            * thinned
+            * Math.max(
+                0, builtUpLengthM.at(turns, fromM + lowM) - builtUpLengthM.at(turns, fromM)));
   }
 
   /** Fills one bearing. A point indoors stands for the wall before it. */

@@ -30,6 +30,9 @@ public final class PathLoss {
   /** The part of {@link #buildingsDb} that is the way indoors. */
   public double entryDb;
 
+  /** Whether a marched field had to give way to formulas. */
+  boolean tooSteep;
+
   /** What a calibration adds. */
   public double calibrationDb;
 

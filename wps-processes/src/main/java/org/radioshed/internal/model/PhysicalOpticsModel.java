@@ -61,6 +61,14 @@ record PhysicalOpticsModel(Settings settings) implements Model {
         : List.of();
   }
 
+  @Override
+  public List<String> cautions(PathLoss loss) {
+    return loss.tooSteep
+        ? List.of(
+            "Some paths are too steep for the grid of physical_optics, and take the edge formulas of site.")
+        : List.of();
+  }
+
   /**
    * Replaces the edge formulas' loss by the marched one, which is shared among the parts as theirs
    * was.
@@ -95,6 +103,7 @@ record PhysicalOpticsModel(Settings settings) implements Model {
           Math.max(
               0,
               Math.min(1, (1 - edges.plane.string().steepestSine() / march.faithfulSine()) / 0.1));
+      loss.tooSteep = trust < 1 && obstaclesDb > 0;
       double changeDb = trust * (marchedDb - obstaclesDb - loss.groundDb);
       if (obstaclesDb < 1) {
         loss.groundDb += changeDb;

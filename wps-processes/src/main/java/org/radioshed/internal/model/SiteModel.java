@@ -62,6 +62,14 @@ record SiteModel(Settings settings) implements Model {
     return cautions;
   }
 
+  @Override
+  public List<String> cautions(PathLoss loss) {
+    return loss.totalDb() - loss.freeSpaceDb - loss.entryDb > SiteSweep.DEEPEST_SHADOW_DB - 3
+        ? List.of(
+            "Some points are in shadows so deep that their loss is set by an assumed floor of scatter, and not by the obstacles.")
+        : List.of();
+  }
+
   private record Prepared(
       Surroundings surroundings,
       Mast mast,

@@ -16,7 +16,7 @@ final class SiteSweep implements Sweep {
    * Scatter from hillsides and from the troposphere keeps a shadow from getting deeper than this,
    * up to the given range. Beyond it the limit falls by 10 dB a decade.
    */
-  private static final double DEEPEST_SHADOW_DB = 50;
+  static final double DEEPEST_SHADOW_DB = 50;
 
   private static final double DEEPEST_SHADOW_M = 5000;
 
@@ -73,7 +73,12 @@ final class SiteSweep implements Sweep {
     Outline treetops = plane.radial.treetops();
     double depthM = treetops.corners() == 0 ? 0 : plane.string().lengthUnderM(treetops);
     double mastM = effectiveMastHeightM();
-    addObstacles(mastM, heightM, depthM > 0 ? trees.gain(depthM) : 1, loss);
+    addObstacles(
+        mastM,
+        heightM,
+        depthM > 0 ? trees.gain(depthM) : 1,
+        depthM > 0 ? trees.overheadGain() : 1,
+        loss);
     if (groundReflection) {
       loss.groundDb = groundDb(mastM, loss.terrainDb + loss.buildingsDb);
     }
@@ -90,7 +95,8 @@ final class SiteSweep implements Sweep {
    * Each part is what its obstacles add to the loss of those before, with the scattered power
    * present.
    */
-  private void addObstacles(double mastM, double heightM, double foliageGain, PathLoss loss) {
+  private void addObstacles(
+      double mastM, double heightM, double foliageGain, double overheadGain, PathLoss loss) {
     double rangeM = plane.receiver.outdoorRangeM;
     double scattered = DEEPEST_SHADOW_GAIN * Math.min(1, DEEPEST_SHADOW_M / rangeM);
     double buildingsGain = plane.buildingsGain;
@@ -110,7 +116,12 @@ final class SiteSweep implements Sweep {
         buildingsGain < 1 ? Decibels.lossDb(filled(builtGain, scattered)) : loss.terrainDb;
     loss.buildingsDb = builtDb - loss.terrainDb;
     loss.foliageDb =
-        foliageGain < 1 ? Decibels.lossDb(filled(builtGain * foliageGain, scattered)) - builtDb : 0;
+        foliageGain < 1
+            ? Decibels.lossDb(
+                    filled(
+                        builtGain * foliageGain, scattered * Math.max(foliageGain, overheadGain)))
+                - builtDb
+            : 0;
   }
 
   /**

@@ -43,6 +43,17 @@ final class ThroughTrees {
   }
 
   /**
+   * What the trees over the receiver leave of scattered power, which comes down at about 30
+   * degrees.
+   */
+  double overheadGain() {
+    Receiver receiver = plane.receiver;
+    double belowM =
+        plane.radial.treetops().elevationAtM(receiver.outdoorRangeM) - receiver.outdoorElevationM;
+    return belowM > 0 ? Decibels.gain(foliage.lossDb(2 * belowM)) : 1;
+  }
+
+  /**
    * The power gain for the plane's receiver, whose path has a positive depth under the treetops.
    */
   double gain(double depthM) {

@@ -42,6 +42,7 @@ public record CalibrationReport(
             .with("format", Calibration.FORMAT)
             .with("version", Calibration.VERSION)
             .with("model", LinkReport.name(calibration.model()))
+            .with("frequency_mhz", calibration.frequencyMhz(), 2)
             .with(
                 "weights",
                 new Members()

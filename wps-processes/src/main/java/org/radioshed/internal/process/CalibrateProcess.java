@@ -179,7 +179,7 @@ final class CalibrateProcess implements Operation {
       throw new BadInputException(
           "measurements has readings at "
               + heard
-              + " separate places on the DEM, but at least "
+              + " separate places with known ground, but at least "
               + FEWEST_MEANS
               + " are expected.");
     }

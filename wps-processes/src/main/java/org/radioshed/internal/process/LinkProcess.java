@@ -13,6 +13,8 @@ import org.radioshed.internal.output.LinkDrawing;
 import org.radioshed.internal.output.LinkReport;
 import org.radioshed.internal.output.Result;
 import org.radioshed.internal.report.Link;
+import org.radioshed.internal.report.PointPredictions;
+import org.radioshed.internal.report.Target;
 
 @DescribeProcess(
     title = "Link analysis",
@@ -67,14 +69,19 @@ final class LinkProcess implements Operation {
             new Link.Receiving(run.get(RECEIVER_GAIN), run.get(ServiceInputs.THRESHOLD)),
             run.progress());
     if (link == null) {
-      throw new BadInputException(
-          "The receiver is beyond the DEM, or is not between 1 m and 300 km from the transmitter.");
+      throw unserved(study, receivers.targets().get(0));
     }
     layers.report();
     study
         .model()
         .cautions(link.prediction().transmitter().mast(), link.prediction().distanceM())
         .forEach(run.notices()::warn);
+    study.model().cautions(link.prediction().loss()).forEach(run.notices()::warn);
+    if (link.hasAssumedClutter()) {
+      run.notices()
+          .warn(
+              "The path is clear, so the loss under buildings is for street trees and vehicles that are in no layer. If there are none, set streetScatter to false.");
+    }
     if (link.restsOnScatter()) {
       run.notices()
           .warn(
@@ -83,5 +90,28 @@ final class LinkProcess implements Operation {
     LinkReport report =
         new LinkReport(link, LinkInputs.name(receivers), ModelInputs.modelName(run));
     return run.format() == Format.SVG ? new LinkDrawing(report).draw() : report.json();
+  }
+
+  private static BadInputException unserved(Study study, Target target) {
+    double[] xy = {target.lonDeg(), target.latDeg()};
+    study
+        .transmitters()
+        .get(target.transmitters().stream().findFirst().orElse(0))
+        .mast()
+        .frame()
+        .fromLonLat(xy);
+    double distanceM = Math.hypot(xy[0], xy[1]);
+    String receiver =
+        "The receiver at lon "
+            + BadInputException.shown(target.lonDeg())
+            + ", lat "
+            + BadInputException.shown(target.latDeg());
+    return new BadInputException(
+        distanceM >= 1 && distanceM <= PointPredictions.FARTHEST_M
+            ? receiver + " is beyond the DEM."
+            : receiver
+                + " is "
+                + Math.round(distanceM)
+                + " m from the transmitter along the ground, but between 1 m and 300 km is expected.");
   }
 }

@@ -52,6 +52,9 @@ final class MapJob {
               + quantity.name().toLowerCase(Locale.ROOT)
               + " needs many paths. Set model to rays.");
     }
+    if (quantity == Quantity.SINR) {
+      ServiceInputs.checkCarriers(run, study.transmitters());
+    }
     if (quantity == Quantity.BEST_SERVER) {
       List<Transmitter> all = study.transmitters();
       run.notices()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.input.CalibrationReader;
 import org.radioshed.internal.input.Field;
@@ -148,7 +149,18 @@ final class ModelInputs {
 
   static Study study(Run run, Layers layers) {
     Calibration calibration = calibration(run);
-    Model model = modelName(run, calibration).create(settings(run));
+    ModelName name = modelName(run, calibration);
+    boolean scene =
+        Stream.of(layers.dem(), layers.buildings(), layers.foliage(), layers.canopy())
+            .anyMatch(Objects::nonNull);
+    if (scene && !name.usesTerrain()) {
+      run.notices()
+          .warn(
+              "The model "
+                  + name.name().toLowerCase(Locale.ROOT)
+                  + " has no loss for terrain or trees.");
+    }
+    Model model = name.create(settings(run));
     if (calibration == null) {
       return study(run, layers, model);
     }
@@ -160,8 +172,8 @@ final class ModelInputs {
             .toList();
     if (!unmeasured.isEmpty()) {
       run.notices()
-          .note(
-              "calibration has no offset of their own for these transmitters, so they get its mean one: "
+          .warn(
+              "calibration was not made with these transmitters, so it holds for them only in like surroundings, and they get its mean offset: "
                   + Notices.some(unmeasured)
                   + ".");
     }

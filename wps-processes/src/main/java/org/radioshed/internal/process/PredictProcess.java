@@ -45,6 +45,11 @@ final class PredictProcess implements Operation {
             transmitters,
             run.get(ModelInputs.RECEIVER_HEIGHT),
             run.reading());
+    if (receivers.table().columns().stream().anyMatch(column -> column.matches("(?i).*gain.*"))) {
+      run.notices()
+          .warn(
+              "signal_dbm is for an isotropic receiver: the gain column of receivers is not applied.");
+    }
     Layers layers = SceneInputs.open(run, transmitters);
     run.reading().columns().checkAllUsed();
     run.willUse(List.of(ModelInputs.modelName(run)));

@@ -1,10 +1,13 @@
 package org.radioshed.internal.process;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.radioshed.internal.input.BadInputException;
 import org.radioshed.internal.input.Measure;
 import org.radioshed.internal.input.Range;
 import org.radioshed.internal.map.Reception;
 import org.radioshed.internal.physics.FreeSpace;
+import org.radioshed.internal.scene.Transmitter;
 
 /** What counts as service: the receiver's threshold and its noise. */
 final class ServiceInputs {
@@ -36,5 +39,26 @@ final class ServiceInputs {
         run.get(ModelInputs.RECEIVER_HEIGHT),
         run.get(THRESHOLD),
         FreeSpace.thermalNoiseDbm(run.get(BANDWIDTH)) + run.get(NOISE_FIGURE));
+  }
+
+  /**
+   * Warns of carriers that overlap without being the same, since only the same ones are counted.
+   */
+  static void checkCarriers(Run run, List<Transmitter> transmitters) {
+    double[] mhz =
+        transmitters.stream().mapToDouble(t -> t.mast().frequencyMhz()).sorted().toArray();
+    IntStream.range(1, mhz.length)
+        .filter(
+            i -> mhz[i] - mhz[i - 1] > 0.001 && mhz[i] - mhz[i - 1] < run.get(BANDWIDTH) - 0.001)
+        .findFirst()
+        .ifPresent(
+            i ->
+                run.notices()
+                    .warn(
+                        "The carriers at "
+                            + BadInputException.shown(mhz[i - 1])
+                            + " and "
+                            + BadInputException.shown(mhz[i])
+                            + " MHz are closer than bandwidthMhz, but only equal frequencies count as interference."));
   }
 }

@@ -112,6 +112,13 @@ public record Link(
         && Math.max(antennaGainDbi(), receiving.gainDbi()) > NARROW_BEAM_DBI;
   }
 
+  /** Whether the buildings' part can only be the clutter that a model assumes. */
+  public boolean hasAssumedClutter() {
+    return prediction.loss().buildingsDb > 1
+        && prediction.loss().lineOfSight
+        && clearance.zones(clearance.worst()) >= Clearance.CLEAR_ZONES;
+  }
+
   public double receivedDbm() {
     return prediction.signalDbm() + receiving.gainDbi();
   }

@@ -44,6 +44,7 @@ public final class PointPredictions {
       if (prediction != null) {
         cautions.addAll(
             study.model().cautions(prediction.transmitter().mast(), prediction.distanceM()));
+        cautions.addAll(study.model().cautions(prediction.loss()));
         if (Math.hypot(prediction.distanceM(), prediction.loss().riseM) < 1) {
           cautions.add("Some paths are shorter than 1 m, from which on the models hold.");
         }

@@ -13,6 +13,12 @@ public final class BeamAntenna implements Antenna {
   private static final double FRONT_TO_BACK_DB = 25;
   private static final double VERTICAL_SIDE_LOBE_DB = 20;
 
+  /** A dish has a far better ratio than a sector. */
+  private static final double STRONGEST_BACK_LOBE_DBI = -5;
+
+  private static final double TIE_BREAK_DB_PER_RAD = 0.001;
+
+  private final double frontToBackDb;
   private final double peakDbi;
   private final double azimuthDeg;
   private final double sinAzimuth;
@@ -32,6 +38,7 @@ public final class BeamAntenna implements Antenna {
       double horizontalBeamwidthDeg,
       double verticalBeamwidthDeg) {
     this.peakDbi = peakDbi;
+    frontToBackDb = Math.max(FRONT_TO_BACK_DB, peakDbi - STRONGEST_BACK_LOBE_DBI);
     this.azimuthDeg = azimuthDeg;
     sinAzimuth = Math.sin(Math.toRadians(azimuthDeg));
     cosAzimuth = Math.cos(Math.toRadians(azimuthDeg));
@@ -45,6 +52,7 @@ public final class BeamAntenna implements Antenna {
 
   private BeamAntenna(BeamAntenna other, double electricalRad) {
     peakDbi = other.peakDbi;
+    frontToBackDb = other.frontToBackDb;
     azimuthDeg = other.azimuthDeg;
     sinAzimuth = other.sinAzimuth;
     cosAzimuth = other.cosAzimuth;
@@ -74,10 +82,14 @@ public final class BeamAntenna implements Antenna {
     double above = ahead * sinTilt + slope * cosTilt;
     double offRad = Angles.atan2(right, along);
     double lossDb = horizontalDbPerRad2 * offRad * offRad;
-    if (verticalDbPerRad2 > 0 && lossDb < FRONT_TO_BACK_DB) {
+    if (verticalDbPerRad2 > 0 && lossDb < frontToBackDb) {
       lossDb += verticalDb(Angles.atan2(above, Math.sqrt(along * along + right * right)));
     }
-    return peakDbi - Math.min(lossDb, FRONT_TO_BACK_DB);
+    // On the floor, the sector that faces a point is still a hair stronger than those that do not.
+    return peakDbi
+        - (lossDb < frontToBackDb
+            ? lossDb
+            : frontToBackDb + TIE_BREAK_DB_PER_RAD * Math.abs(offRad));
   }
 
   @Override

@@ -91,6 +91,10 @@ final class ModelFit {
                     knots)));
     return new Calibration(
         model,
+        fit.offsetsDb().keySet().stream()
+            .mapToDouble(t -> transmitters.get(t).mast().frequencyMhz())
+            .average()
+            .orElseThrow(),
         new Calibration.Weights(
             fit.coefficient(0), fit.coefficient(1), fit.coefficient(2), fit.coefficient(3)),
         fit.coefficient(4),
