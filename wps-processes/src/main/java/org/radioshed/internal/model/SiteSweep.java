@@ -98,7 +98,8 @@ final class SiteSweep implements Sweep {
   private void addObstacles(
       double mastM, double heightM, double foliageGain, double overheadGain, PathLoss loss) {
     double rangeM = plane.receiver.outdoorRangeM;
-    double scattered = DEEPEST_SHADOW_GAIN * Math.min(1, DEEPEST_SHADOW_M / rangeM);
+    double fromAfar = DEEPEST_SHADOW_GAIN * Math.min(1, DEEPEST_SHADOW_M / rangeM);
+ double scattered = fromAfar;
     double buildingsGain = plane.buildingsGain;
     if (neighbourhood != null) {
 
@@ -110,7 +111,9 @@ final class SiteSweep implements Sweep {
               buildingsGain * Decibels.gain(neighbourhood.openness(turns, rangeM) * clutterDb),
               neighbourhood.roundBuildingsGain(turns, rangeM, clutterGain));
     }
-    double builtGain = plane.terrainGain * buildingsGain;
+    // The neighbourhood's scatter has had its trees already, as clutter.
+ double lostOverhead = fromAfar * (1 - Math.max(foliageGain, overheadGain));
+ double builtGain = plane.terrainGain * buildingsGain;
     loss.terrainDb = Decibels.lossDb(filled(plane.terrainGain, scattered));
     double builtDb =
         buildingsGain < 1 ? Decibels.lossDb(filled(builtGain, scattered)) : loss.terrainDb;
@@ -119,7 +122,7 @@ final class SiteSweep implements Sweep {
         foliageGain < 1
             ? Decibels.lossDb(
                     filled(
-                        builtGain * foliageGain, scattered * Math.max(foliageGain, overheadGain)))
+                        builtGain * foliageGain, scattered - lostOverhead))
                 - builtDb
             : 0;
   }
