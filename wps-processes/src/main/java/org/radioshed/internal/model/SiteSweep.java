@@ -99,7 +99,7 @@ final class SiteSweep implements Sweep {
       double mastM, double heightM, double foliageGain, double overheadGain, PathLoss loss) {
     double rangeM = plane.receiver.outdoorRangeM;
     double fromAfar = DEEPEST_SHADOW_GAIN * Math.min(1, DEEPEST_SHADOW_M / rangeM);
- double scattered = fromAfar;
+    double scattered = fromAfar;
     double buildingsGain = plane.buildingsGain;
     if (neighbourhood != null) {
 
@@ -112,18 +112,15 @@ final class SiteSweep implements Sweep {
               neighbourhood.roundBuildingsGain(turns, rangeM, clutterGain));
     }
     // The neighbourhood's scatter has had its trees already, as clutter.
- double lostOverhead = fromAfar * (1 - Math.max(foliageGain, overheadGain));
- double builtGain = plane.terrainGain * buildingsGain;
+    double lostOverhead = fromAfar * (1 - Math.max(foliageGain, overheadGain));
+    double builtGain = plane.terrainGain * buildingsGain;
     loss.terrainDb = Decibels.lossDb(filled(plane.terrainGain, scattered));
     double builtDb =
         buildingsGain < 1 ? Decibels.lossDb(filled(builtGain, scattered)) : loss.terrainDb;
     loss.buildingsDb = builtDb - loss.terrainDb;
     loss.foliageDb =
         foliageGain < 1
-            ? Decibels.lossDb(
-                    filled(
-                        builtGain * foliageGain, scattered - lostOverhead))
-                - builtDb
+            ? Decibels.lossDb(filled(builtGain * foliageGain, scattered - lostOverhead)) - builtDb
             : 0;
   }
 
