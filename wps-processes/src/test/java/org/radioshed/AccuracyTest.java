@@ -37,7 +37,7 @@ class AccuracyTest {
             .collect(Collectors.joining("", "| `" + name + "` |", "")));
     String[] published =
         Files.readAllLines(Path.of("../docs/figures.md")).stream()
-            .filter(line -> line.startsWith("| `" + name + "` |"))
+            .filter(line -> line.matches("\\| `" + name + "` \\| [-+]\\d.*"))
             .findFirst()
             .orElseThrow()
             .split("\\|", -1);
