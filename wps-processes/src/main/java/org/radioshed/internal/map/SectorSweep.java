@@ -82,6 +82,7 @@ final class SectorSweep implements IntConsumer {
         }
       }
       if (reachM >= 0) {
+        Workers.checkpoint();
         sweep.aim((double) (sector * radials + radial) / (Wedges.SECTORS * radials) % 1, reachM);
         for (int ring = innermost; ring <= outer; ring++) {
           serve(

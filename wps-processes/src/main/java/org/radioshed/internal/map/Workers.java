@@ -22,6 +22,7 @@ public final class Workers implements Parallel {
   private static final long REPORT_EVERY_MS = 50;
   private static final long IDLE_S = 30;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final ThreadLocal<Batch> RUNNING = new ThreadLocal<>();
   private static @Nullable ThreadPoolExecutor pool;
 
   private final int threads;
@@ -65,6 +66,16 @@ public final class Workers implements Parallel {
     return new CancellationException("The computation was interrupted.");
   }
 
+  /**
+   * Ends the calling task if its batch has been given up. Long tasks call it between their steps.
+   */
+  public static void checkpoint() {
+    Batch batch = RUNNING.get();
+    if (batch != null && batch.abandoned) {
+      throw new CancellationException();
+    }
+  }
+
   private static Thread daemon(Thread thread) {
     thread.setDaemon(true);
     return thread;
@@ -81,6 +92,7 @@ public final class Workers implements Parallel {
     } catch (InterruptedException e) {
       throw interrupted();
     } finally {
+      batch.abandoned = true;
       batch.next.set(count);
     }
     Throwable failure = batch.failure.get();
@@ -98,6 +110,7 @@ public final class Workers implements Parallel {
     final CountDownLatch lanes;
     final int count;
     final Supplier<IntConsumer> workers;
+    volatile boolean abandoned;
 
     Batch(int count, int laneCount, Supplier<IntConsumer> workers) {
       this.count = count;
@@ -110,6 +123,7 @@ public final class Workers implements Parallel {
 
     /** A lane makes its worker itself, which keeps two lanes' state off one cache line. */
     void runOne(@Nullable IntConsumer made) {
+      RUNNING.set(this);
       try {
         int task = next.getAndIncrement();
         if (task < count) {
@@ -121,6 +135,8 @@ public final class Workers implements Parallel {
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);
         next.set(count);
+      } finally {
+        RUNNING.remove();
       }
       lanes.countDown();
     }

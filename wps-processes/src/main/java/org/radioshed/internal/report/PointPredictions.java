@@ -100,6 +100,7 @@ public final class PointPredictions {
   }
 
   private void predict(Sweep sweep, List<Integer> sectors, int t, double eastM, double northM) {
+    Workers.checkpoint();
     Target target = targets.get(t);
     double rangeM = Math.hypot(eastM, northM);
     double turns = Angles.turns(eastM, northM);
