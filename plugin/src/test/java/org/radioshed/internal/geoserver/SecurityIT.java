@@ -24,6 +24,12 @@ class SecurityIT extends OnServer {
 
   @BeforeAll
   void hideTwoLayers() throws IOException {
+    // A server without this file lets everyone read, but one that restarts with it empty lets
+    // nobody.
+    String rulesFile = "/rest/resource/security/layers.properties";
+    if (admin.get(rulesFile).status() == 404) {
+      deleteAfterwards(rulesFile);
+    }
     putRaster("secret_dem", Files.readAllBytes(TOWN.resolve("dem.tif")));
     putFeatures("secret_houses", TOWN.resolve("buildings.geojson"));
     for (String name : List.of(workspace + "_user", workspace + "_owner")) {
