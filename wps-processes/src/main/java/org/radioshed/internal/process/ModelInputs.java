@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.radioshed.internal.input.CalibrationReader;
 import org.radioshed.internal.input.Field;
 import org.radioshed.internal.input.Layers;
 import org.radioshed.internal.input.Limit;
@@ -148,8 +146,8 @@ final class ModelInputs {
   }
 
   static Study study(Run run, Layers layers) {
-    Calibration calibration = calibration(run);
-    ModelName name = modelName(run, calibration);
+    Calibration calibration = run.calibration();
+    ModelName name = modelName(run);
     boolean scene =
         Stream.of(layers.dem(), layers.buildings(), layers.foliage(), layers.canopy())
             .anyMatch(Objects::nonNull);
@@ -183,10 +181,7 @@ final class ModelInputs {
   }
 
   static ModelName modelName(Run run) {
-    return modelName(run, calibration(run));
-  }
-
-  private static ModelName modelName(Run run, @Nullable Calibration calibration) {
+    Calibration calibration = run.calibration();
     ModelName chosen = run.get(MODEL);
     // Forms always send a model, so the default one cannot be told from none.
     if (calibration != null && chosen != calibration.model() && chosen != ModelName.SITE) {
@@ -203,13 +198,6 @@ final class ModelInputs {
                   + ", for which calibration was made.");
     }
     return calibration == null ? chosen : calibration.model();
-  }
-
-  private static @Nullable Calibration calibration(Run run) {
-    Object source = run.find(CALIBRATION);
-    return source == null
-        ? null
-        : CalibrationReader.read(CALIBRATION.name(), source, run.reading());
   }
 
   private static List<ModelName> models(String text) {

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.input.BadInputException;
+import org.radioshed.internal.input.CalibrationReader;
 import org.radioshed.internal.input.ColumnChoices;
 import org.radioshed.internal.input.Limit;
 import org.radioshed.internal.input.Notices;
@@ -20,6 +21,7 @@ import org.radioshed.internal.input.Reading;
 import org.radioshed.internal.input.Table;
 import org.radioshed.internal.input.Tables;
 import org.radioshed.internal.map.Progress;
+import org.radioshed.internal.model.Calibration;
 import org.radioshed.internal.model.ModelName;
 import org.radioshed.internal.output.Format;
 
@@ -33,6 +35,7 @@ public final class Run implements AutoCloseable {
   private final long startNs = System.nanoTime();
   private final Deque<Runnable> cleanUps = new ArrayDeque<>();
   private final Reading reading;
+  private @Nullable Calibration calibration;
   private double fraction;
   private boolean tracesRays;
 
@@ -124,6 +127,15 @@ public final class Run implements AutoCloseable {
       throw new BadInputException(input.name() + " is missing. " + input.help());
     }
     return Tables.read(source.input(), source.data(), reading);
+  }
+
+  /** The calibration document, read once however often it is asked for; null if none is given. */
+  @Nullable Calibration calibration() {
+    Object source = find(ModelInputs.CALIBRATION);
+    if (calibration == null && source != null) {
+      calibration = CalibrationReader.read(ModelInputs.CALIBRATION.name(), source, reading);
+    }
+    return calibration;
   }
 
   /** The text of those of some literals that were given. */
