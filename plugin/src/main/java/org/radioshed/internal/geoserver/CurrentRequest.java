@@ -12,12 +12,16 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.radioshed.BadInputException;
 import org.radioshed.internal.study.LiveView;
 
 /** What GeoServer keeps in thread-local variables about the request that is being served. */
 final class CurrentRequest {
   private static final List<String> VIRTUAL_SERVICE_SCOPES =
       List.of("org.geoserver.ows.LocalWorkspace", "org.geoserver.ows.LocalPublished");
+
+  /** GeoWebCache adds this parameter to the GetMap with which it draws a tile. */
+  private static final String TILE_MARK = "GWC_SEED_INTERCEPT";
 
   private CurrentRequest() {}
 
@@ -111,14 +115,18 @@ final class CurrentRequest {
   static @Nullable String tileLayer() {
     DynamicObject request = dispatched();
     DynamicObject parameters = request == null ? null : request.find("getRawKvp");
-    return parameters != null
-            && parameters.is("containsKey", "GWC_SEED_INTERCEPT")
-            // A client can send that parameter too.
-            && Objects.requireNonNull(request)
-                .get("getHttpRequest")
-                .isA("org.geoserver.gwc.FakeHttpServletRequest")
-        ? parameters.text("get", "LAYERS")
-        : null;
+    if (request == null || parameters == null || !parameters.is("containsKey", TILE_MARK)) {
+      return null;
+    }
+    // A client can send the mark too, and must not change a layer's caching by it. The class of
+    // GeoWebCache's own requests varies by version. One that is not recognised is refused, since
+    // its tile might be stored.
+    String sender = request.get("getHttpRequest").target().getClass().getPackageName();
+    if (!sender.equals("org.geoserver.gwc")) {
+      throw new BadInputException(
+          "A live map takes the parameter " + TILE_MARK + " only from GeoWebCache.");
+    }
+    return parameters.text("get", "LAYERS");
   }
 
   private static @Nullable DynamicObject dispatched() {

@@ -88,6 +88,18 @@ class TileCacheIT extends OnServer {
   }
 
   @Test
+  void aClientThatPosesAsTheCacheIsRefusedAndChangesNothing() {
+    run(publish("posed").with("live", true));
+    run(publish("bystander"));
+    String request =
+        wms("GetMap", "bystander", BOUNDS, 256, 256) + "&styles=" + layer("posed_live");
+    assertThat(anonymous.get(request).type()).contains("image");
+    assertThat(anonymous.get(request + "&GWC_SEED_INTERCEPT=true").text())
+        .contains("only from GeoWebCache");
+    assertIsCached(tile("bystander", ""));
+  }
+
+  @Test
   void republishingDropsTheTilesOfTheLayerAndItsGroups() {
     run(secret("plan"));
     addGroup("plans", "plan", "");
