@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +97,8 @@ public final class Altitudes {
 
   private Table resolve(boolean used, @Nullable Map<Integer, List<String>> faults) {
     Positions positions = new Positions(columns, reading);
+    checkReference();
+    warnOfRoofs();
     if (!positions.exist()) {
       return table;
     } else if (!used || table.rows().stream().noneMatch(this::needsGround)) {
@@ -152,6 +155,59 @@ public final class Altitudes {
                 foundM.getMin(),
                 foundM.getMax()));
     return new Table(table.subject(), names, rows, table.crs());
+  }
+
+  /** Refuses heights that another column, such as height_type, marks as above sea level. */
+  private void checkReference() {
+    if (!columns.has(Field.HEIGHT) || columns.isChosen(Field.HEIGHT)) {
+      return;
+    }
+    String header = table.columns().get(columns.index(Field.HEIGHT));
+    Optional<LogColumn> reference =
+        LogColumn.matching(table, "(ant(enna)?)?height(type|ref|reference|mode|basis)");
+    for (Table.Row row : reference.isEmpty() ? List.<Table.Row>of() : table.rows()) {
+      String text = reference.get().text(row);
+      if (Field.mentionsSeaLevel(text) && columns.text(row, Field.HEIGHT) != null) {
+        throw new BadInputException(
+            table.subject()
+                + ": in "
+                + row.place()
+                + ", "
+                + Messages.shown(reference.get().header())
+                + " is "
+                + Messages.shown(text)
+                + ", so its height counts from sea level. If all do, set fieldMap to altitude_m="
+                + Messages.shown(header)
+                + ", or altitude_ft for feet; otherwise move those that do to a column altitude_m.");
+      }
+    }
+  }
+
+  /** Lists of rooftop sites often give the building's height, and the mast's from its roof. */
+  private void warnOfRoofs() {
+    Optional<LogColumn> roof = LogColumn.matching(table, "(building|bldg|roof(top)?)heightm?");
+    if (roof.isEmpty() || !columns.has(Field.HEIGHT) || columns.isSettled(Field.HEIGHT)) {
+      return;
+    }
+    String header = table.columns().get(columns.index(Field.HEIGHT));
+    List<String> below =
+        table.rows().stream()
+            .filter(row -> columns.written(row, Field.HEIGHT) < roof.get().number(row))
+            .map(Table.Row::place)
+            .toList();
+    if (!below.isEmpty() && Field.key(header).matches("(mast|tower|ant).*")) {
+      reading
+          .notices()
+          .warn(
+              table.subject()
+                  + ": "
+                  + Messages.shown(header)
+                  + " is taken as above the ground, but is less than "
+                  + Messages.shown(roof.get().header())
+                  + " in "
+                  + Messages.some(below)
+                  + ". If it counts from the roof, give their sum as height_m.");
+    }
   }
 
   private boolean needsGround(Table.Row row) {

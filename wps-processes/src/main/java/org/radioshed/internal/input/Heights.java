@@ -18,6 +18,7 @@ import org.radioshed.internal.input.crs.Crs;
 import org.radioshed.internal.input.crs.ReferenceSystem;
 import org.radioshed.internal.input.file.Reading;
 import org.radioshed.internal.input.table.Table;
+import org.radioshed.internal.input.table.UnitColumn;
 import org.radioshed.internal.input.value.Field;
 import org.radioshed.internal.input.value.Measure;
 import org.radioshed.internal.input.value.Numerals;
@@ -40,15 +41,24 @@ final class Heights {
   /** Few roofs are this high in themselves, so a roof_height above it is that of the building. */
   private static final double HIGHEST_ROOF_M = 5;
 
+  /** Every building may well be taller than the elevation of ground that is lower than this. */
+  private static final double TELLING_GROUND_M = 15;
+
   private static final int FEWEST_TO_JUDGE = 3;
-  private static final String UNIT = "(m|ft|feet|meters|metres|dm|cm)?";
+  private static final String UNIT = "(m|ft|feet|meters|metres|dm|cm|mm)?";
   private static final Pattern BUILDING =
-      Pattern.compile("(?:building|bldg|measured|est)?height(?:agl|aboveground)?" + UNIT);
+      Pattern.compile(
+          "(?:building|bldg|measured|est)?height(?:agl|aboveground)?" + UNIT + "|buildingh");
   private static final Pattern WOOD =
       Pattern.compile("(?:tree|canopy|measured|est)?height(?:agl|aboveground)?" + UNIT);
   private static final Pattern ROOF = Pattern.compile("roofheight" + UNIT);
   private static final Pattern UNIT_AT_END =
-      Pattern.compile("(?i)(?:.*[^\\p{L}]|.*height)(m|ft|feet|meters|metres|dm|cm)[\\])]?");
+      Pattern.compile(
+          "(?i)(?:.*[^\\p{L}]|.*height|.*agl|.*ground)(m|ft|feet|meters|metres|dm|cm|mm)[\\])]?");
+  private static final Pattern BELOW_ROOF =
+      Pattern.compile("(?:eaves?|wall|facade|gutter)(?:height|h)" + UNIT);
+  private static final Pattern GROUND =
+      Pattern.compile("(?:ground|base|terrain)(?:elev(?:ation)?|height|level|z)?m?|elev(?:ation)?");
   private static final Pattern STOREYS =
       Pattern.compile(
           "(?:building|num|numberof)?(?:levels?|floors|storeys|stories)(?:aboveground)?|building_?l(?:e|ev)?");
@@ -57,10 +67,16 @@ final class Heights {
    * A column of heights.
    *
    * @param unit empty if neither its name nor the user states one
+   * @param units where each row states its own
    */
-  private record Column(int index, String unit) {
-    DoubleUnaryOperator toMetres() {
-      return Objects.requireNonNull(Measure.LENGTH.from(unit.isEmpty() ? "m" : unit));
+  private record Column(int index, String unit, @Nullable UnitColumn units) {
+    /** Null if the row's unit is no length. */
+    @Nullable DoubleUnaryOperator toMetres(Table.Row row) {
+      return Measure.LENGTH.from(isBare(row) ? "m" : units == null ? unit : units.text(row));
+    }
+
+    boolean isBare(Table.Row row) {
+      return units == null ? unit.isEmpty() : units.text(row).isEmpty();
     }
   }
 
@@ -91,7 +107,7 @@ final class Heights {
               || (wanted.equals(key + unit) && !key.isEmpty() && !keys.contains(wanted))) {
         heightColumns.add(
             key.startsWith("height") ? 0 : heightColumns.size(),
-            new Column(i, unit.isEmpty() ? unitOf(name) : unit));
+            column(i, unit.isEmpty() ? unitOf(name) : unit));
       } else if (STOREYS.matcher(key).matches() && !key.equals("level")) {
         storeyColumns.add(i);
       } else if (ROOF.matcher(key).matches() && !name.contains(":")) {
@@ -101,12 +117,23 @@ final class Heights {
     numerals = table.numerals(heightColumns.stream().map(Column::index).toList());
     // OpenStreetMap and Overture mean the roof alone by it. A cadastre with no other height does
     // not.
-    if (wanted == null && roofColumn >= 0 && heightColumns.isEmpty() && storeyColumns.isEmpty()) {
-      heightColumns.add(new Column(roofColumn, unitOf(table.columns().get(roofColumn))));
+    if (wanted == null
+        && roofColumn >= 0
+        && heightColumns.isEmpty()
+        && storeyColumns.isEmpty()
+        && keys.stream().noneMatch(BELOW_ROOF.asMatchPredicate())) {
+      heightColumns.add(column(roofColumn, unitOf(table.columns().get(roofColumn))));
       if (!(quantile(table.rows().stream().mapToDouble(this::statedM), 0.5) > HIGHEST_ROOF_M)) {
         heightColumns.clear();
       }
     }
+  }
+
+  private Column column(int index, String unit) {
+    return new Column(
+        index,
+        unit,
+        unit.isEmpty() ? UnitColumn.find(table, index, Measure.LENGTH).orElse(null) : null);
   }
 
   private static String unitOf(String name) {
@@ -123,6 +150,8 @@ final class Heights {
             .notices()
             .warn(table.subject() + ": " + name + " is taken as the height of the whole building.");
       }
+      checkUnitsOfRows(column, name);
+      warnIfOverGround(column, name, reading);
       if (!column.unit().isEmpty()) {
         continue;
       }
@@ -130,7 +159,7 @@ final class Heights {
       ToDoubleFunction<Table.Row> bare =
           row -> {
             double value = number(row.get(column.index()), Measure.NUMBER, n -> n);
-            return value == 999 || value == 9999 ? Double.NaN : value;
+            return value == 999 || value == 9999 || !column.isBare(row) ? Double.NaN : value;
           };
       // A hall or a church has one storey of any height.
       double[] storeysM =
@@ -174,6 +203,63 @@ final class Heights {
         throw new BadInputException(message);
       } else if (!doubt.isEmpty()) {
         reading.notices().warn(message);
+      }
+    }
+  }
+
+  private void checkUnitsOfRows(Column column, String name) {
+    UnitColumn units = column.units();
+    for (Table.Row row : table.rows()) {
+      if (units != null && column.toMetres(row) == null) {
+        throw new BadInputException(
+            table.subject()
+                + ": "
+                + row.place()
+                + ", column "
+                + Messages.shown(units.header())
+                + " is "
+                + Messages.shown(units.text(row))
+                + ", but a unit of length is expected. Or set "
+                + cover.attributeInput
+                + " to "
+                + name
+                + "[m] or "
+                + name
+                + "[ft].");
+      }
+    }
+  }
+
+  /** On low ground, heights above sea level are small enough to pass for those of buildings. */
+  private void warnIfOverGround(Column column, String name, Reading reading) {
+    for (int i = 0; i < table.columns().size(); i++) {
+      int ground = i;
+      if (!GROUND.matcher(Field.key(table.columns().get(i))).matches()) {
+        continue;
+      }
+      ToDoubleFunction<Table.Row> groundM = row -> number(row.get(ground), Measure.NUMBER, n -> n);
+      double[] overM =
+          table.rows().stream()
+              .mapToDouble(
+                  row ->
+                      number(row.get(column.index()), Measure.NUMBER, n -> n > 0 ? n : Double.NaN)
+                          - groundM.applyAsDouble(row))
+              .filter(Double::isFinite)
+              .toArray();
+      if (overM.length >= FEWEST_TO_JUDGE
+          && Arrays.stream(overM).allMatch(m -> m > 0)
+          && quantile(table.rows().stream().mapToDouble(groundM), 0.5) > TELLING_GROUND_M) {
+        reading
+            .notices()
+            .warn(
+                table.subject()
+                    + ": "
+                    + name
+                    + " is taken as above the ground, but is over "
+                    + Messages.shown(table.columns().get(i))
+                    + " in every feature, so it may count from sea level. If so, make a column of their difference, and name it as "
+                    + cover.attributeInput
+                    + ".");
       }
     }
   }
@@ -229,7 +315,9 @@ final class Heights {
   /** NaN if the row gives no height that can be true. Surveys write zero or less for none. */
   double statedM(Table.Row row) {
     for (Column column : heightColumns) {
-      double heightM = number(row.get(column.index()), Measure.LENGTH, column.toMetres());
+      DoubleUnaryOperator unit = column.toMetres(row);
+      double heightM =
+          unit == null ? Double.NaN : number(row.get(column.index()), Measure.LENGTH, unit);
       if (PLAUSIBLE.holds(heightM)) {
         return heightM;
       }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.input.table.Table;
 import org.radioshed.internal.input.value.Field;
 import org.radioshed.internal.input.value.Measure;
@@ -39,6 +40,14 @@ record LogColumn(int index, String header, Numerals numerals) {
         .map(i -> of(table, i));
   }
 
+  /** The first column whose {@link Field#key} matches a regular expression. */
+  static Optional<LogColumn> matching(Table table, String keys) {
+    return IntStream.range(0, table.columns().size())
+        .filter(i -> Field.key(table.columns().get(i)).matches(keys))
+        .mapToObj(i -> of(table, i))
+        .findFirst();
+  }
+
   String text(Table.Row row) {
     return row.get(index) instanceof Double number
         ? Messages.shown(number)
@@ -47,12 +56,26 @@ record LogColumn(int index, String header, Numerals numerals) {
 
   /** NaN if the cell holds none. */
   double number(Table.Row row) {
+    return number(row, Measure.NUMBER);
+  }
+
+  /** Also of a cell such as 12 m. */
+  double metres(Table.Row row) {
+    return number(row, Measure.LENGTH);
+  }
+
+  /** A spreadsheet's error, such as #DIV/0!, counts as a word. */
+  static boolean isWordOrBlank(@Nullable String text) {
+    return text == null || text.startsWith("#") || text.chars().noneMatch(Character::isDigit);
+  }
+
+  private double number(Table.Row row, Measure measure) {
     if (row.get(index) instanceof Number number) {
       return number.doubleValue();
     }
     // With nothing to go by, a comma is decimal, since loggers do not group thousands.
     return numerals == Numerals.UNDECIDED
-        ? Numerals.POINT_ONLY.parse(text(row).replace(',', '.'), Measure.NUMBER, value -> value)
-        : numerals.parse(text(row), Measure.NUMBER, value -> value);
+        ? Numerals.POINT_ONLY.parse(text(row).replace(',', '.'), measure, value -> value)
+        : numerals.parse(text(row), measure, value -> value);
   }
 }

@@ -140,6 +140,12 @@ class ColumnMeaningTest {
         "Sum,20,100,40,1800",
         ",,,40,",
         "Exported on 1 May",
+        "Exported by,J. Doe,2024-01-03",
+        "TOTAL (2 sites),,,40,",
+        "Gesamtergebnis,,,40,1800",
+        "Notes:,heights are rounded",
+        "Source: the regulator, 2024",
+        "Page 1 of 1,,,,2024-05-01",
         "Average,10,50,20,900"
       })
   void aStrayOrTotalsRowIsSkipped(String row) {
@@ -198,7 +204,7 @@ class ColumnMeaningTest {
     return inline("lon,lat,height,freq," + column + "\n0,0,9,900," + value);
   }
 
-  private static Content buildings(String columns, String values) {
+  static Content buildings(String columns, String values) {
     return inline(
         "wkt,"
             + columns

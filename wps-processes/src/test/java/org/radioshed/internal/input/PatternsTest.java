@@ -212,7 +212,13 @@ class PatternsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"GAIN 15, 17.15", "GAIN 15 dBd, 17.15", "GAIN 15 dBi, 15", "gain: 15dBi, 15"})
+  @CsvSource({
+    "GAIN 15, 17.15",
+    "GAIN 15 dBd, 17.15",
+    "GAIN 15 dBi, 15",
+    "gain: 15dBi, 15",
+    "'GAIN 15\nGAIN_UNIT dBi', 15"
+  })
   void gainIsInDbdUnlessItSaysDbi(String line, double gainDbi) {
     Sector site = site(Map.of(), Map.of(Field.PATTERN, msi(line, 0), Field.AZIMUTH, 0.0));
     check(site.antenna(), 0, 0, gainDbi);

@@ -77,14 +77,20 @@ final class MsiPattern {
     PatternText.Line line = text.lines.get(at);
     // The unit can stand before the number, or in brackets.
     String written = line.text().toLowerCase(Locale.ROOT);
-    boolean dbi = written.contains("dbi");
+    // Some makers give it a line of its own.
+    int unitAt = find(text, "GAIN_?UNITS?");
+    String unit =
+        written.contains("db") || unitAt < 0
+            ? written
+            : text.lines.get(unitAt).text().toLowerCase(Locale.ROOT);
+    boolean dbi = unit.contains("dbi");
     String number = written.replaceAll("gain|db[id]?|[()\\[\\]:=]", "").replace(',', '.');
     double gainDbi =
         Numerals.POINT_ONLY.parse(number, Measure.NUMBER, value -> value)
             + (dbi ? 0 : Measure.DIPOLE_DBI);
     if (!Field.GAIN.range().holds(gainDbi)) {
       throw text.fault(line, "a gain in dBd or dBi");
-    } else if (!dbi && !written.contains("dbd")) {
+    } else if (!dbi && !unit.contains("dbd")) {
       notices.note(
           text.content.subject()
               + ": its GAIN has no unit, so it is in dBd and makes "

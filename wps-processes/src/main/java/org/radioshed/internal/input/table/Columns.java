@@ -39,6 +39,8 @@ public final class Columns {
   public final Table table;
   public final Problems problems;
   private final Map<Field, Column> columns = new EnumMap<>(Field.class);
+  private final Map<Field, UnitColumn> unitColumns = new EnumMap<>(Field.class);
+  private final Map<Field, Degrees> degrees = new EnumMap<>(Field.class);
   private final Set<Field> lackingUnit = EnumSet.noneOf(Field.class);
   private final Numerals numerals;
   private final boolean coordinatesInFeet;
@@ -108,12 +110,19 @@ public final class Columns {
               + Messages.shown(unit)
               + ", which is not one for "
               + field.column()
-              + ". State it with fieldMap, such as "
+              + ". If its values are in "
+              + field.range().measure().unit()
+              + ", set fieldMap to "
               + field.column()
               + "="
               + Messages.shown(header)
-              + ".");
+              + "; otherwise convert them.");
       lackingUnit.add(field);
+    } else if (measured && !known) {
+      UnitColumn.find(table, index, field.range().measure())
+          .ifPresent(units -> unitColumns.put(field, units));
+    } else if (field == Field.LON || field == Field.LAT) {
+      degrees.put(field, new Degrees(table, index, field));
     }
     columns.put(field, new Column(index, header, known ? unit : "", chosen));
   }
@@ -136,6 +145,12 @@ public final class Columns {
             || (column.chosen() && !column.unit().isEmpty()));
   }
 
+  /** Whether fieldMap names the column. */
+  public boolean isChosen(Field field) {
+    Column column = columns.get(field);
+    return column != null && column.chosen();
+  }
+
   /** Reads a column in a unit that its values have shown. */
   public void assumeUnit(Field field, String unit) {
     columns.computeIfPresent(
@@ -150,11 +165,11 @@ public final class Columns {
     String text = text(row, field);
     if (text == null) {
       return Double.NaN;
-    } else if (row.get(index(field)) instanceof Number number) {
-      return number.doubleValue();
+    } else if (degrees.containsKey(field)) {
+      return degrees.get(field).read(row, text);
     }
-    return field == Field.LON || field == Field.LAT
-        ? Numerals.degrees(text, field == Field.LON ? "EW" : "NS")
+    return row.get(index(field)) instanceof Number number
+        ? number.doubleValue()
         : numerals.parse(text, field.range().measure(), number -> number);
   }
 
@@ -196,8 +211,25 @@ public final class Columns {
     }
     Range range = field.range();
     boolean[] unitNeeded = {false};
-    DoubleUnaryOperator stated =
-        column.unit().isEmpty() ? null : range.measure().from(column.unit());
+    UnitColumn units = column.unit().isEmpty() ? unitColumns.get(field) : null;
+    String unitText = units == null ? column.unit() : units.text(row);
+    DoubleUnaryOperator stated = unitText.isEmpty() ? null : range.measure().from(unitText);
+    if (units != null && !unitText.isEmpty() && stated == null) {
+      problems.add(
+          row.place()
+              + ", column "
+              + Messages.shown(units.header())
+              + " is "
+              + Messages.shown(unitText)
+              + ", but a unit such as "
+              + range.measure().unit()
+              + " is expected. Or state one for all rows with fieldMap, such as "
+              + field.column()
+              + "="
+              + Messages.shown(column.header())
+              + ".");
+      return Double.NaN;
+    }
     DoubleUnaryOperator unit =
         stated != null
             ? stated
@@ -206,14 +238,26 @@ public final class Columns {
               return number;
             };
     double value;
-    if (row.get(column.index()) instanceof Number number) {
+    Degrees angle = degrees.get(field);
+    if (angle != null && !column.chosen() && angle.mayBePacked(text)) {
+      addProblem(
+          row,
+          field,
+          "a value such as 49 30 15 (or, for decimal degrees, "
+              + field.column()
+              + "="
+              + Messages.shown(column.header())
+              + " in fieldMap)");
+      return Double.NaN;
+    } else if (angle != null) {
+      value = angle.read(row, text);
+    } else if (row.get(column.index()) instanceof Number number) {
       value = unit.applyAsDouble(number.doubleValue());
-    } else if (field == Field.LON || field == Field.LAT) {
-      value = Numerals.degrees(text, field == Field.LON ? "EW" : "NS");
     } else {
       value = numerals.parse(text, range.measure(), unit);
     }
-    if (unitNeeded[0] || mayBeMegawatts(field, column, text, value)) {
+    if (unitNeeded[0]
+        || mayBeMegawatts(field, column, units == null ? text : text + unitText, value)) {
       addUnitNeeded(field, column, text, !unitNeeded[0]);
       return Double.NaN;
     } else if (!range.holds(value)) {
@@ -265,8 +309,11 @@ public final class Columns {
           String header = Messages.shown(column.header());
           String unit =
               column.unit().isEmpty() ? "" : " (from " + Messages.shown(column.unit()) + ")";
+          List<String> helpers = helpers(field);
+          others.removeAll(helpers);
           used.add(
-              header.equals(field.column()) ? header : header + " as " + field.column() + unit);
+              (header.equals(field.column()) ? header : header + " as " + field.column() + unit)
+                  + (helpers.isEmpty() ? "" : " (with " + Messages.some(helpers) + ")"));
         });
     if (!used.isEmpty()) {
       notices.note(
@@ -276,6 +323,14 @@ public final class Columns {
               + (mentionOthers && !others.isEmpty() ? "; not using " + Messages.some(others) : "")
               + ".");
     }
+  }
+
+  /** The other columns that say how a field's values are to be read. */
+  private List<String> helpers(Field field) {
+    if (degrees.containsKey(field)) {
+      return degrees.get(field).neighbours().mapToObj(table.columns()::get).toList();
+    }
+    return unitColumns.containsKey(field) ? List.of(unitColumns.get(field).header()) : List.of();
   }
 
   /** Headers in capitals write milliwatts as MW, which is also the symbol of megawatts. */
@@ -313,7 +368,7 @@ public final class Columns {
             : measure == Measure.LENGTH ? "metres or, like the coordinates, feet" : "dBm or watts";
     String other =
         measure == Measure.FREQUENCY
-            ? (text.matches("\\d{7,}.*") ? "hz" : "ghz")
+            ? (text.matches("\\d{8,}.*") ? "hz" : text.matches("\\d{6,}.*") ? "khz" : "ghz")
             : measure == Measure.LENGTH ? "ft" : "w";
     problems.add(
         "column "

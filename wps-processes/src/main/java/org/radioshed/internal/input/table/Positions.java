@@ -28,12 +28,14 @@ public final class Positions {
   private final boolean hasGeometries;
   private final boolean statesCrs;
   private final PointMap toLonLat;
+  private final StatedDatum datum;
   private boolean askedForCrs;
 
   public Positions(Columns columns, Reading reading) {
     this.columns = columns;
     this.reading = reading;
     hasGeometries = columns.table.hasGeometries();
+    datum = new StatedDatum(columns, reading);
     ReferenceSystem crs = columns.table.crs();
     // GeoJSON without a crs member is in degrees; inputCrs may be there for another file.
     if (crs == null
@@ -67,7 +69,12 @@ public final class Positions {
         required(row, hasLonLat() ? Field.LON : Field.X),
         required(row, hasLonLat() ? Field.LAT : Field.Y)
       };
-      return !Double.isNaN(xy[0] + xy[1]) && (hasLonLat() || locate(row, xy)) ? xy : null;
+      if (Double.isNaN(xy[0] + xy[1])) {
+        return null;
+      } else if (hasLonLat()) {
+        datum.toWgs84(row, xy);
+      }
+      return hasLonLat() || locate(row, xy) ? xy : null;
     }
     int problems = columns.problems.count();
     Geometry geometry = geometry(row);

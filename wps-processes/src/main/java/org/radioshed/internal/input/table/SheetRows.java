@@ -28,9 +28,19 @@ import org.radioshed.internal.run.Problems;
 final class SheetRows {
   static final int HEADER_WITHIN_ROWS = 30;
 
+  private static final int LONGEST_UNIT = 12;
+
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?iu)(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|somme|suma|razem|toplam|итого|всего|合计|合計|count|average|avg|mean|mittelwert|moyenne|min|max)[:.]?");
+
+  /** The label of a remark or of totals, with more words after it. */
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "(?ius)((grand |sub)?totals?\\b(?= ?[(:]| (sites|rows|records|count|of)\\b)|(sum|count|average|number) of |gesamtergebnis|page \\d"
+              + "|(exported|generated|created|printed|prepared) (by|on|at|from)\\b|(notes?|source|remarks?|legend|count|total|sum|date):).*");
+
+  private static final Pattern FEET = Pattern.compile("(?i)\\b(in|units?:?|are)\\s+(feet|ft)\\b");
 
   private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
 
@@ -48,6 +58,8 @@ final class SheetRows {
   private List<Integer> positionColumns = List.of();
   private int idColumn = -1;
   private long cellCount;
+  private List<Object> aboveHeader = List.of();
+  private @Nullable String remarkOnFeet;
 
   /** Finds the header among the first lines. */
   SheetRows(Content content, List<Line> start, Reading reading) {
@@ -91,23 +103,30 @@ final class SheetRows {
     List<Object> cells = line.cells();
     String place = "row " + line.number();
     if (line.number() < headerLine || cells.isEmpty()) {
-      return false;
+      aboveHeader = header.isEmpty() ? cells : aboveHeader;
+      return skip(place, cells);
     } else if (numbered && cells.size() > header.size()) {
       header = IntStream.range(0, cells.size()).mapToObj(ColumnChoices::numbered).toList();
       findColumns();
     } else if (header.isEmpty()) {
       header = cells.stream().map(Object::toString).toList();
+      if (aboveHeader.size() <= header.size()
+          && areUnits(aboveHeader)
+          && aboveHeader.stream()
+              .allMatch(cell -> bare(cell).matches("-?") || isUnit(bare(cell)))) {
+        header = withUnits(aboveHeader);
+      }
       findColumns();
       return false;
     }
     if (cells.equals(header) || (cells.size() == 1 && cells.get(0).toString().startsWith("#"))) {
-      return false;
+      return skip(place, cells);
     } else if (rows.isEmpty() && !numbered && cells.size() <= header.size() && areUnits(cells)) {
       header = withUnits(cells);
       return false;
     } else if (isStray(cells)) {
       strays.add(place);
-      return false;
+      return skip(place, cells);
     } else if (cells.size() > header.size()) {
       problems.add(
           String.format(
@@ -126,6 +145,35 @@ final class SheetRows {
     return true;
   }
 
+  /** A line that is no row may still say what the numbers mean. Returns false. */
+  private boolean skip(String place, List<Object> cells) {
+    if (remarkOnFeet == null
+        && cells.stream().anyMatch(cell -> FEET.matcher(cell.toString()).find())) {
+      remarkOnFeet = place;
+    }
+    return false;
+  }
+
+  /** A remark is no statement that could be relied on, and too much of one to be passed over. */
+  private void warnOfFeet() {
+    for (String name : remarkOnFeet == null ? List.<String>of() : header) {
+      Field.Match match = Field.HEIGHT.match(name);
+      if (match != null && match.unit().isEmpty() && !reading.columns().isChosen(name)) {
+        reading
+            .notices()
+            .warn(
+                content.subject()
+                    + ": "
+                    + remarkOnFeet
+                    + " speaks of feet, but "
+                    + Messages.shown(name)
+                    + " is taken as metres. If it is in feet, set fieldMap to height_ft="
+                    + Messages.shown(name)
+                    + ".");
+      }
+    }
+  }
+
   Table build() {
     if (header.stream().noneMatch(reading.columns()::knows) && !numbered) {
       OtherFormats.refuse(content);
@@ -134,6 +182,7 @@ final class SheetRows {
       }
     }
     problems.throwIfAny();
+    warnOfFeet();
     if (!strays.isEmpty()) {
       reading
           .notices()
@@ -172,7 +221,13 @@ final class SheetRows {
     boolean complete = placed > 0 && placed == positionColumns.size();
     List<String> filled =
         cells.stream().map(Object::toString).filter(cell -> !cell.isEmpty()).toList();
-    if (complete) {
+    if (!filled.isEmpty()
+        && REMARK.matcher(filled.get(0)).matches()
+        && positionColumns.size() == 2
+        && positionColumns.stream()
+            .anyMatch(i -> i >= cells.size() || !isCoordinate(cells.get(i).toString()))) {
+      return true;
+    } else if (complete) {
       // A site may be called Total. So a row with coordinates is skipped only if it is labelled as
       // a mean, or if its coordinates look like sums.
       return !rows.isEmpty()
@@ -189,6 +244,12 @@ final class SheetRows {
             && !rows.isEmpty());
   }
 
+  private static boolean isCoordinate(String cell) {
+    return isNumber(cell)
+        || !Double.isNaN(Numerals.degrees(cell, "EW"))
+        || !Double.isNaN(Numerals.degrees(cell, "NS"));
+  }
+
   /** A sum of coordinates is at least half as large again as the first of them. */
   private boolean isBeyondAllRows(List<Object> cells) {
     return positionColumns.stream()
@@ -198,13 +259,14 @@ final class SheetRows {
   /** Whether a row has units and no number, as under the header of a logger's export. */
   private static boolean areUnits(List<Object> cells) {
     return cells.stream().noneMatch(cell -> DIGIT.matcher(cell.toString()).find())
-        && cells.stream()
-            .map(SheetRows::bare)
-            .anyMatch(
-                unit ->
-                    unit.matches("[^?].*")
-                        && Arrays.stream(Measure.values())
-                            .anyMatch(measure -> measure.from(unit) != null));
+        && cells.stream().map(SheetRows::bare).anyMatch(SheetRows::isUnit);
+  }
+
+  /** Also one that says what a height counts from, such as m ASL. */
+  private static boolean isUnit(String text) {
+    return text.matches("[^?].*")
+        && (Arrays.stream(Measure.values()).anyMatch(measure -> measure.from(text) != null)
+            || (Field.mentionsSeaLevel(text) && text.length() <= LONGEST_UNIT));
   }
 
   private List<String> withUnits(List<Object> units) {

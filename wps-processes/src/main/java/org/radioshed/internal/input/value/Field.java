@@ -166,6 +166,11 @@ public enum Field {
     return ALTITUDE.match(header) != null && ABOVE_SEA.matcher(header).find();
   }
 
+  /** Whether some text, such as AMSL, says that a height counts from sea level. */
+  public static boolean mentionsSeaLevel(String text) {
+    return ABOVE_SEA.matcher(text).find();
+  }
+
   private @Nullable Match matchName(String header) {
     Matcher bracketed = BRACKETED_UNIT.matcher(Numerals.trim(header));
     String key = key(bracketed.matches() ? bracketed.group(1) : header);

@@ -43,8 +43,8 @@ public enum Measure {
     return switch (this) {
       case NUMBER, LOSS -> null;
       case LENGTH ->
-          switch (name) {
-            case "meter", "meters", "metre", "metres" -> value -> value;
+          switch (name.endsWith("agl") ? name.replaceFirst("[ _]?agl$", "") : name) {
+            case "m", "meter", "meters", "metre", "metres" -> value -> value;
             case "mm" -> value -> value / 1000;
             case "cm" -> value -> value / 100;
             case "dm" -> value -> value / 10;
@@ -62,7 +62,9 @@ public enum Measure {
           };
       case POWER ->
           switch (name) {
+            case "dbmw" -> value -> value;
             case "dbw" -> value -> value + 30;
+            case "dbk", "dbkw" -> value -> value + 60;
             case "uw", "µw", "μw" -> value -> 10 * Math.log10(value) - 30;
             case "mw" -> value -> 10 * Math.log10(value);
             case "w", "watt", "watts" -> value -> 10 * Math.log10(value) + 30;

@@ -38,6 +38,9 @@ public enum Numerals {
               + PART
               + "(?:[\"″”]|'')?)?)?)?)?\\s*([NSEW]?)");
 
+  /** As licences write it: 49-30-15.2N. */
+  private static final Pattern HYPHENATED = Pattern.compile("(?i)\\d{1,3}-\\d\\d?-[\\d.]+ ?[NSEW]");
+
   /** Judges by those of a table's numbers that can be read only one way. */
   public static Numerals of(Stream<String> texts) {
     boolean point = false;
@@ -83,7 +86,8 @@ public enum Numerals {
    */
   public static double degrees(String text, String hemispheres) {
     String plain = text.length() < LONGEST ? plain(text) : "";
-    Matcher parts = SEXAGESIMAL.matcher(plain);
+    Matcher parts =
+        SEXAGESIMAL.matcher(HYPHENATED.matcher(plain).matches() ? plain.replace('-', ' ') : plain);
     if (!parts.matches()) {
       return UNDECIDED.parse(plain, Measure.ANGLE, number -> number);
     }

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.internal.input.file.Content;
 import org.radioshed.internal.input.file.Json;
@@ -20,8 +22,13 @@ import org.radioshed.internal.run.Messages;
  * one array of objects or has an object for each key. A nested member is a column of its own name.
  */
 final class JsonRows {
+  private static final Pattern UNITS = Pattern.compile("(?i).*(units?|uom)");
+
   private final Content content;
   private final TableBuilder table;
+
+  /** Those that the object around an array states for all of it. */
+  private final Map<String, String> sharedUnits = new LinkedHashMap<>();
 
   private JsonRows(Content content, Reading reading) {
     this.content = content;
@@ -68,6 +75,12 @@ final class JsonRows {
                     value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Map)
             .toList();
     if (arrays.size() == 1) {
+      members.forEach(
+          (name, value) -> {
+            if (value instanceof String unit && UNITS.matcher(name.toString()).matches()) {
+              sharedUnits.put(name.toString(), unit);
+            }
+          });
       return (List<?>) arrays.get(0);
     }
     return !members.isEmpty() && members.values().stream().allMatch(Map.class::isInstance)
@@ -84,23 +97,42 @@ final class JsonRows {
               + " is no object, but an array of objects with named members is expected.");
     }
     set(members, "");
+    sharedUnits.forEach(
+        (name, unit) -> {
+          if (!table.has(name)) {
+            table.set(name, unit);
+          }
+        });
     table.endRow(place, null);
   }
 
   /** The outer members come first; a nested one whose name is taken gets its parent's before it. */
   private void set(Map<?, ?> members, String parent) {
+    // The height of a site's ground or building is not that of its antenna.
+    boolean isOfSurroundings = parent.matches("(?i)ground|terrain|building");
     members.forEach(
         (name, value) -> {
           if (!(value instanceof Map)) {
             table.set(
-                table.has(name.toString()) ? parent + "." + name : name.toString(),
+                table.has(name.toString())
+                        || (isOfSurroundings && Field.HEIGHT.match(name.toString()) != null)
+                    ? parent + "." + name
+                    : name.toString(),
                 value instanceof List ? value.toString() : value);
           }
         });
     members.forEach(
         (name, value) -> {
           if (value instanceof Map<?, ?> inner) {
-            set(inner, name.toString());
+            // A quantity, such as "height": {"value": 98, "unit": "ft"}.
+            if (inner.get("value") instanceof Number number && !table.has(name.toString())) {
+              table.set(name.toString(), number);
+              table.set(
+                  name + " unit",
+                  inner.containsKey("unit") ? inner.get("unit") : inner.get("units"));
+            } else {
+              set(inner, name.toString());
+            }
           }
         });
   }

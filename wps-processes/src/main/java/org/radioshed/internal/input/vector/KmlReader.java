@@ -1,7 +1,9 @@
 package org.radioshed.internal.input.vector;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
@@ -36,6 +38,7 @@ final class KmlReader {
   private final TableBuilder table;
   private final boolean wantsPoints;
   private final List<Part> parts = new ArrayList<>();
+  private final Map<String, String> labels = new HashMap<>();
   private boolean statesHeight;
   private int links;
   private int passedOver;
@@ -55,6 +58,9 @@ final class KmlReader {
           name -> {
             if (name.equals("Placemark")) {
               readPlacemark();
+            } else if (name.equals("SimpleField")) {
+              String column = xml.attribute("name");
+              xml.read(child -> readLabel(child, column));
             } else if (name.equals("NetworkLink")) {
               links++;
             }
@@ -137,6 +143,8 @@ final class KmlReader {
           child -> {
             if (child.equals("value")) {
               set(column, xml.text());
+            } else {
+              readLabel(child, column);
             }
           });
     } else if (!element.equals("SimpleArrayData")) {
@@ -147,7 +155,27 @@ final class KmlReader {
     }
   }
 
-  private void set(String column, String value) {
+  /** A field's unit may be only in the name that is shown for it, such as Height (ft). */
+  private void readLabel(String element, String column) {
+    if (!element.equals("displayName")) {
+      return;
+    }
+    String label = xml.text().replaceAll("<[^<>]*+>", "").strip();
+    for (Field field : Field.values()) {
+      Field.Match own = field.match(column);
+      Field.Match shown = field.match(label);
+      if (field.isNumeric()
+          && own != null
+          && own.unit().isEmpty()
+          && shown != null
+          && !shown.unit().isEmpty()) {
+        labels.put(column, label);
+      }
+    }
+  }
+
+  private void set(String name, String value) {
+    String column = labels.getOrDefault(name, name);
     statesHeight |= !value.isEmpty() && Field.HEIGHT.match(column) != null;
     table.set(column, value.isEmpty() ? null : value);
   }
