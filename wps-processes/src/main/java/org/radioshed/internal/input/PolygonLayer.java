@@ -23,6 +23,7 @@ import org.radioshed.internal.input.crs.Crs;
 import org.radioshed.internal.input.crs.ReferenceSystem;
 import org.radioshed.internal.input.file.Content;
 import org.radioshed.internal.input.file.Reading;
+import org.radioshed.internal.input.osm.ExportedTags;
 import org.radioshed.internal.input.table.Columns;
 import org.radioshed.internal.input.table.Geometries;
 import org.radioshed.internal.input.table.Positions;
@@ -170,7 +171,8 @@ public final class PolygonLayer {
     }
   }
 
-  private PolygonSet convert(Table table) {
+  private PolygonSet convert(Table given) {
+    Table table = ExportedTags.unpack(given);
     PolygonSet polygons = new PolygonSet();
     if (table.rows().isEmpty()) {
       return polygons;
@@ -182,6 +184,7 @@ public final class PolygonLayer {
     // Overture's column and OpenStreetMap's tag.
     int underground = table.columns().indexOf("is_underground");
     int location = table.columns().indexOf("location");
+    ExportedTags tags = new ExportedTags(table, cover == Cover.BUILDINGS);
     int withArea = 0;
     int withHeight = 0;
     int done = 0;
@@ -195,6 +198,13 @@ public final class PolygonLayer {
       if ((underground >= 0 && String.valueOf(row.get(underground)).matches("true|1"))
           || (location >= 0 && "underground".equals(row.get(location)))) {
         found(row, "features are underground, and were left out");
+        continue;
+      } else if (tags.isOtherKind(row)) {
+        found(
+            row,
+            "features are tagged as something other than "
+                + (cover == Cover.BUILDINGS ? "a building" : "a wood")
+                + ", and were left out");
         continue;
       }
       double heightM = heightM(row, heights);

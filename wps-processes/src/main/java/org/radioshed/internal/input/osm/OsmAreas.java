@@ -88,11 +88,11 @@ public final class OsmAreas {
     return content.head(20).contains("\tOSMHeader");
   }
 
-  private static boolean isBuilding(Map<String, String> tags) {
+  static boolean isBuilding(Map<String, String> tags) {
     return !tags.getOrDefault("building", "no").equals("no") || BuildingParts.isPart(tags);
   }
 
-  private static boolean isWood(Map<String, String> tags) {
+  static boolean isWood(Map<String, String> tags) {
     return "wood".equals(tags.get("natural"))
         || "forest".equals(tags.get("landuse"))
         || "trees".equals(tags.get("landcover"));
