@@ -28,8 +28,8 @@ final class LeftOut {
         table.subject(), table.columns(), split.getOrDefault(false, List.of()), table.crs());
   }
 
-  /** Warns of each reason, or refuses a table of which nothing is left. */
-  void report(Table rest, Notices notices) {
+  /** Warns of each reason, or refuses a table of which nothing is left, with any way out. */
+  void report(Table rest, String wayOut, Notices notices) {
     if (rest.rows().isEmpty() && !placesByReason.isEmpty()) {
       throw new BadInputException(
           rest.subject()
@@ -37,7 +37,8 @@ final class LeftOut {
               + placesByReason.entrySet().stream()
                   .map(reason -> reason.getValue().size() + " rows " + reason.getKey())
                   .collect(Collectors.joining("; "))
-              + ".");
+              + "."
+              + wayOut);
     }
     placesByReason.forEach(
         (reason, places) ->

@@ -5,12 +5,9 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 import org.radioshed.BadInputException;
 import org.radioshed.internal.input.file.Reading;
 import org.radioshed.internal.input.table.Columns;
@@ -25,16 +22,22 @@ import org.radioshed.internal.scene.Target;
  * reading. What phones log in place of a position, a cell or a level is left out, and counted.
  */
 public final class Measurements {
-  /** A position that is less sure than this came from the network, or from a lost fix. */
-  private static final double WORST_ACCURACY_M = 100;
-
-  private static final double WORST_HDOP = 20;
-
   /** Levels outside these two are placeholders, unless the whole survey is that strong. */
   private static final double STRONGEST_DBM = -2;
 
   private static final double WEAKEST_DBM = -199;
   private static final double HIGHEST_RXLEV = 63;
+
+  /** The bottom of GSM's scale; those of later systems are lower. */
+  private static final double HIGHEST_FLOOR_DBM = -110;
+
+  private static final Set<Double> ENDS_OF_SCALES_DBM = Set.of(-140.0, -141.0, -156.0, -157.0);
+  private static final double FLOOR_GAP_DB = 10;
+  private static final int FEWEST_REPEATS = 3;
+  private static final int FEWEST_TO_JUDGE = 10;
+
+  /** With a mast on its roof. */
+  private static final double HIGHEST_VEHICLE_M = 15;
 
   private Measurements() {}
 
@@ -57,7 +60,7 @@ public final class Measurements {
               : "");
     }
     columns.problems.throwIfAny();
-    Table table = leftOut.drop(all, lostFix(columns), "have no position, or a poor one");
+    Table table = leftOut.drop(all, new LostFixes(columns), "have no position, or a poor one");
     String unit = indexUnit(columns, table, reading);
     table =
         leftOut.drop(
@@ -66,21 +69,112 @@ public final class Measurements {
             "have a placeholder such as 0 or -200 for their reading");
     ServingCells cells = new ServingCells(columns, all, transmitters, reading);
     table = leftOut.drop(table, cells::isUnknown, cells.unknownReason(table));
+    table =
+        leftOut.drop(
+            table,
+            row -> hasReading(columns, row) && cells.isUnnamed(row),
+            "name no cell, though others do");
     if (!keepLost) {
+      double floorDbm = loneFloorDbm(columns, table, unit);
       table =
           leftOut.drop(
               table,
-              row ->
-                  columns.text(row, Field.MEASURED_SIGNAL) == null
-                      && columns.text(row, Field.MEASURED_LOSS) == null,
+              row -> columns.written(row, Field.MEASURED_SIGNAL) == floorDbm,
+              "have "
+                  + Messages.shown(floorDbm)
+                  + ", far under all other readings, which is taken as no signal (with floorDbm they count as lost)");
+      table =
+          leftOut.drop(
+              table,
+              row -> !hasReading(columns, row),
               "have no reading (with floorDbm they count as lost)");
     }
-    leftOut.report(table, reading.notices());
+    leftOut.report(table, otherLevels(columns), reading.notices());
+    warnOfAltitude(columns, table, reading);
     Columns kept = columns(table, reading);
     if (!unit.isEmpty()) {
       kept.assumeUnit(Field.MEASURED_SIGNAL, unit);
     }
     return measurements(kept, Receivers.read(kept, cells::of, heightM, reading).targets(), reading);
+  }
+
+  private static boolean hasReading(Columns columns, Table.Row row) {
+    return columns.text(row, Field.MEASURED_SIGNAL) != null
+        || columns.text(row, Field.MEASURED_LOSS) != null;
+  }
+
+  /**
+   * Without a signal, some phones repeat the bottom of their scale, such as -140. Real readings
+   * would lead down to it. Returns NaN if there is no such value.
+   */
+  private static double loneFloorDbm(Columns columns, Table table, String assumedUnit) {
+    double[] levelsDbm =
+        table.rows().stream()
+            .mapToDouble(row -> columns.written(row, Field.MEASURED_SIGNAL))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    int repeats = 0;
+    while (repeats < levelsDbm.length && levelsDbm[repeats] == levelsDbm[0]) {
+      repeats++;
+    }
+    return assumedUnit.isEmpty()
+            && columns.unit(Field.MEASURED_SIGNAL).matches("(?i)|dbm")
+            && repeats > 0
+            && levelsDbm.length - repeats >= FEWEST_TO_JUDGE
+            && levelsDbm[0] <= HIGHEST_FLOOR_DBM
+            && levelsDbm[repeats] - levelsDbm[0]
+                >= (repeats < FEWEST_REPEATS ? 2 : 1) * FLOOR_GAP_DB
+            && (repeats >= FEWEST_REPEATS || ENDS_OF_SCALES_DBM.contains(levelsDbm[0]))
+        ? levelsDbm[0]
+        : Double.NaN;
+  }
+
+  /** A sentence on another column that holds levels in dBm; empty if there is none. */
+  private static String otherLevels(Columns columns) {
+    Table table = columns.table;
+    for (int i = 0; i < table.columns().size(); i++) {
+      String header = table.columns().get(i);
+      if (i != columns.index(Field.MEASURED_SIGNAL)
+          && (Field.MEASURED_SIGNAL.match(header) != null || Field.key(header).endsWith("dbm"))
+          && table.rows().stream()
+              .mapToDouble(LogColumn.of(table, i)::number)
+              .anyMatch(value -> value < -20 && value > WEAKEST_DBM)) {
+        return " Its column "
+            + Messages.shown(header)
+            + " has values like dBm. To use those, set fieldMap to measured_dbm="
+            + Messages.shown(header)
+            + ".";
+      }
+    }
+    return "";
+  }
+
+  /** Some loggers call the GPS's altitude height. */
+  private static void warnOfAltitude(Columns columns, Table table, Reading reading) {
+    String header =
+        columns.has(Field.HEIGHT) ? table.columns().get(columns.index(Field.HEIGHT)) : "";
+    double[] heights =
+        table.rows().stream()
+            .mapToDouble(row -> columns.written(row, Field.HEIGHT))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    if (Field.key(header).matches("heightm?")
+        && !columns.isSettled(Field.HEIGHT)
+        && heights.length > 0
+        && heights[heights.length / 2] > HIGHEST_VEHICLE_M
+        && heights[0] < heights[heights.length - 1]) {
+      reading
+          .notices()
+          .warn(
+              table.subject()
+                  + ": "
+                  + Messages.shown(header)
+                  + " is taken as above the ground, but with values about "
+                  + Math.round(heights[heights.length / 2])
+                  + " it may be the altitude of a GPS. If so, set fieldMap to measurements.height_m= to pass it over.");
+    }
   }
 
   private static Columns columns(Table table, Reading reading) {
@@ -123,38 +217,6 @@ public final class Measurements {
     return measurements;
   }
 
-  private static Predicate<Table.Row> lostFix(Columns columns) {
-    Optional<LogColumn> accuracy =
-        LogColumn.find(columns.table, "accuracy", "accuracym", "accuracymeters", "gpsaccuracy");
-    Optional<LogColumn> hdop = LogColumn.find(columns.table, "hdop");
-    Optional<LogColumn> fix =
-        LogColumn.find(columns.table, "fix", "gpsfix", "fixquality", "fixtype");
-    boolean hasGeometries = columns.table.rows().stream().anyMatch(row -> row.geometry() != null);
-    Field first = columns.has(Field.LON) ? Field.LON : Field.X;
-    Field second = columns.has(Field.LON) ? Field.LAT : Field.Y;
-    return row -> {
-      if (accuracy.filter(column -> column.number(row) > WORST_ACCURACY_M).isPresent()
-          || hdop.filter(column -> column.number(row) > WORST_HDOP).isPresent()
-          || fix.filter(column -> column.text(row).matches("(?i)0|false|no|none|no ?fix"))
-              .isPresent()) {
-        return true;
-      } else if (hasGeometries) {
-        Geometry point = row.geometry();
-        return point == null
-            || point.isEmpty()
-            || (point.getCoordinate().x == 0 && point.getCoordinate().y == 0);
-      } else if (!columns.has(first) || !columns.has(second)) {
-        return false;
-      }
-      double x = columns.written(row, first);
-      double y = columns.written(row, second);
-      // Loggers write zeros, or the same impossible number twice.
-      return isWordOrBlank(columns.text(row, first))
-          || isWordOrBlank(columns.text(row, second))
-          || (x == y && (x == 0 || x == -1 || (first == Field.LON && Math.abs(y) > 90)));
-    };
-  }
-
   /**
    * The unit of a column of levels that are not in dBm, if its name and values agree on one; empty
    * if they are in dBm or a stated unit.
@@ -164,7 +226,13 @@ public final class Measurements {
     double[] values =
         table.rows().stream()
             .mapToDouble(row -> columns.written(row, field))
-            .filter(value -> value != 0 && Math.abs(value) < 199 && value != 99)
+            .filter(
+                value ->
+                    value != 0
+                        && Math.abs(value) < 199
+                        && value != 99
+                        && value != 127
+                        && value != -1)
             .sorted()
             .toArray();
     if (values.length == 0
@@ -208,7 +276,8 @@ public final class Measurements {
             + Messages.shown(median)
             + ", like an index, a quality or a percentage, and not a level in dBm. State what it is with fieldMap, such as measured_rxlev="
             + header
-            + ": measured_rxlev is 0 to 63 in GSM, measured_rsrp_index 0 to 97 in LTE, measured_csq 0 to 31 from a modem, measured_negated dBm without the sign, and measured_dbm dBm.");
+            + ": measured_rxlev is 0 to 63 in GSM, measured_rsrp_index 0 to 97 in LTE, measured_csq 0 to 31 from a modem, measured_negated dBm without the sign, and measured_dbm dBm."
+            + otherLevels(columns));
   }
 
   private static Predicate<Table.Row> placeholder(
@@ -252,13 +321,10 @@ public final class Measurements {
       String text = columns.text(row, field);
       double value = columns.written(row, field);
       if (text == null || Double.isNaN(value)) {
-        return text != null && isWordOrBlank(text);
+        // Scanners write <-120 for a level under their range.
+        return text != null && (LogColumn.isWordOrBlank(text) || text.startsWith("<"));
       }
       return field == Field.MEASURED_LOSS ? value <= 0 || value >= 999 : !isReading.test(value);
     };
-  }
-
-  private static boolean isWordOrBlank(@Nullable String text) {
-    return text == null || text.chars().noneMatch(Character::isDigit);
   }
 }

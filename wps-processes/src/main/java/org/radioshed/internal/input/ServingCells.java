@@ -27,11 +27,17 @@ final class ServingCells {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("-|-1|65535|268435455|2147483647|9223372036854775807|(?i)n/?a|null|unknown");
 
+  private static final String PHONE_COLUMNS = "mcc|mnc|lac|tac|networktech|earfcn|rsrq";
+
+  /** The numbers of a node's cells and the PCIs go no higher, and among them 0 is a cell too. */
+  private static final int HIGHEST_LOCAL_ID = 1007;
+
   private record Ids(String name, Function<Table.Row, String> of) {}
 
   private final Map<String, Set<Integer>> servers = new HashMap<>();
   private final Transmitters transmitters;
   private final Ids ids;
+  private final boolean blankIsUnknown;
 
   ServingCells(Columns columns, Table table, Transmitters transmitters, Reading reading) {
     this.transmitters = transmitters;
@@ -66,6 +72,16 @@ final class ServingCells {
           .notices()
           .note(table.subject() + ": transmitters are told by " + Messages.shown(ids.name()) + ".");
     }
+    // In a table made by hand a blank means the best server. In a phone's log it is another cell,
+    // or none.
+    blankIsUnknown =
+        (unmatched || LogColumn.matching(table, PHONE_COLUMNS).isPresent())
+            && table.rows().stream().anyMatch(row -> !of(row).isEmpty());
+  }
+
+  /** Whether a row has no cell, in a log that names its cells. */
+  boolean isUnnamed(Table.Row row) {
+    return blankIsUnknown && ids.of().apply(row).isEmpty();
   }
 
   /** Whether a row names a cell that is not among the transmitters. */
@@ -99,6 +115,10 @@ final class ServingCells {
             .map(ids.of())
             .filter(id -> !id.isEmpty() && !PLACEHOLDER.matcher(id).matches())
             .collect(Collectors.groupingBy(id -> id, TreeMap::new, Collectors.counting()));
+    if (counts.keySet().stream()
+        .anyMatch(id -> id.matches("\\d{4,18}") && Long.parseLong(id) > HIGHEST_LOCAL_ID)) {
+      counts.remove("0");
+    }
     if (counts.isEmpty()) {
       return;
     }
@@ -160,10 +180,18 @@ final class ServingCells {
             "gateway",
             "eci",
             "rawcellid",
+            "ecellid",
+            "cellidentity",
+            "servingcellid",
+            "nci",
+            "ci",
             "cid",
+            "lcid",
             "pci",
             "psc",
-            "cellname")) {
+            "cellname",
+            "cell",
+            "bssid")) {
       LogColumn.find(table, key)
           .ifPresent(column -> kinds.add(new Ids(column.header(), column::text)));
     }

@@ -1,5 +1,6 @@
 package org.radioshed.internal.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.radioshed.internal.input.Fixtures.inline;
 import static org.radioshed.internal.input.Fixtures.reading;
@@ -11,12 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.radioshed.internal.input.antenna.PatternScale;
 import org.radioshed.internal.input.antenna.Patterns;
+import org.radioshed.internal.input.file.Content;
 import org.radioshed.internal.input.file.Reading;
 import org.radioshed.internal.input.vector.Tables;
 import org.radioshed.internal.scene.Measurement;
@@ -213,6 +217,133 @@ class DriveLogsTest {
         .contains("1 rows have a position that its node blurred", "1 rows have no position");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Horizontal Accuracy, 5, 1500",
+    "horizontalAccuracy(m), 5, -1",
+    "GPS Accuracy, 5 m, 1500 m",
+    "acc, 5, 1500",
+    "GPS_HDOP, 1, 99.99",
+    "satellites, 9, 0",
+    "provider, gps, network",
+    "GPS Status, A, V",
+    "valid, true, false"
+  })
+  void eachLoggersSignOfALostFixIsHeeded(String column, String good, String lost) {
+    Reading reading = reading();
+    String log =
+        "lon,lat,rssi,"
+            + column
+            + "\n10.1,50,-70,"
+            + good
+            + "\n10.3,50,-80,"
+            + lost
+            + "\n10.2,50,-90,"
+            + good;
+    assertThat(levels(log, "a", reading)).containsExactly(-70.0, -90.0);
+    assertThat(said(reading)).contains("1 rows have no position, or a poor one");
+  }
+
+  @Test
+  void whatAllRowsHaveIsNoSignOfALostFix() {
+    assertThat(levels("lon,lat,rssi,sats\n10.1,50,-70,0\n10.2,50,-90,0", "a", reading()))
+        .containsExactly(-70.0, -90.0);
+    assertThat(refusal(() -> read("lon,lat,rssi\n50,100.1,-70\n50,100.2,-90", "a", reading())))
+        .contains("swapped");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "181,91,-80 | no position",
+        "-999,-99,-80 | no position",
+        "4.9E-324,4.9E-324,-80 | no position",
+        "8.7,50.1,-80 | poor one",
+        "#DIV/0!,50,-80 | no position",
+        "10.01,50,#DIV/0! | placeholder",
+        "10.01,50,<-120 | placeholder",
+        "10.01,50,-140 | far under all other",
+        "10.01,50,-113 | far under all other"
+      })
+  void soAreRowsThatTheRestOfADriveBelies(String row, String reason) {
+    Reading reading = reading();
+    assertThat(levels(drive(-80) + ("\n" + row).repeat(3), "a", reading))
+        .hasSize(20)
+        .allMatch(level -> level <= -81 && level >= -100);
+    assertThat(said(reading)).containsPattern("3 rows [^\n]*" + reason);
+  }
+
+  @Test
+  void aFloorThatTheReadingsLeadDownToIsKept() {
+    assertThat(levels(drive(-115) + "\n10.03,50,-140".repeat(3), "a", reading())).hasSize(23);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ci", "Cell Identity", "Serving Cell ID", "NCI", "BSSID"})
+  void otherCellsAreToldByEachNameOfTheirColumn(String column) {
+    assertThat(
+            levels(
+                "lon,lat,rssi," + column + "\n10.1,50,-70,a\n10.3,50,-80,b\n10.2,50,-90,a",
+                "a",
+                reading()))
+        .containsExactly(-70.0, -90.0);
+  }
+
+  @Test
+  void aBlankCellIsUnknownInAPhonesLogAndTheBestServerElsewhere() {
+    String rows = "\n10.1,50,-70,a,262\n10.3,50,-80,,262";
+    Reading reading = reading();
+    assertThat(levels("lon,lat,rssi,cell_id,mcc" + rows, "a", reading)).containsExactly(-70.0);
+    assertThat(said(reading)).contains("1 rows name no cell");
+    assertThat(levels("lon,lat,rssi,cell_id,remark" + rows, "a", reading()))
+        .containsExactly(-70.0, -80.0);
+  }
+
+  @Test
+  void aCellOfZeroAmongLongIdsIsNotTakenForTheTransmitter() {
+    assertThat(
+            levels(
+                "lon,lat,rssi,cell_id\n10.1,50,-70,12345" + "\n10.3,50,-110,0".repeat(2),
+                "a",
+                reading()))
+        .containsExactly(-70.0);
+  }
+
+  @Test
+  void anIndexIsRecognisedDespiteItsPlaceholders() {
+    assertThat(levels("lon,lat,RxLev\n10.1,50,45\n10.2,50,-1\n10.3,50,127", "a", reading()))
+        .containsExactly(-65.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"rsrp,rscp | ,-80 | rscp", "level,dbm | 3,-80 | dbm"})
+  void aRefusalNamesTheColumnThatDoesHoldLevels(String columns, String values, String other) {
+    String log = "lon,lat," + columns + "\n10.1,50," + values;
+    assertThat(refusal(() -> read(log, "a", reading()))).contains("measured_dbm=" + other);
+    assertThat(levels(log, "a", reading("measured_dbm=" + other))).containsExactly(-80.0);
+  }
+
+  @Test
+  void aHeightThatIsLikeAnAltitudeIsWarnedOf() {
+    String log = "lon,lat,rssi,height\n10.1,50,-70,61.2\n10.2,50,-80,64.9";
+    Reading reading = reading();
+    read(log, "a", reading);
+    assertThat(said(reading)).contains("measurements.height_m=");
+    assertThat(read(log, "a", reading("measurements.height_m=")))
+        .extracting(measured -> measured.target().heightM())
+        .containsExactly(1.5, 1.5);
+  }
+
+  /** Twenty rows about 70 m apart, each 1 dB weaker, from 1 dB under some level. */
+  private static String drive(int startDbm) {
+    return IntStream.rangeClosed(1, 20)
+        .mapToObj(i -> "\n" + (10 + i / 1000.0) + ",50," + (startDbm - i))
+        .collect(Collectors.joining("", "lon,lat,rsrp", ""));
+  }
+
   /** Each packet is its sender's number and name, and the places of both ends. */
   private static String rangeTest(String... packets) {
     return MESHTASTIC
@@ -236,6 +367,10 @@ class DriveLogsTest {
                 reading)
             .read(false);
     return Measurements.read(
-        Tables.read("measurements", inline(log), reading), transmitters, 1.5, false, reading);
+        Tables.read("measurements", Content.inline("measurements", log.getBytes(UTF_8)), reading),
+        transmitters,
+        1.5,
+        false,
+        reading);
   }
 }
