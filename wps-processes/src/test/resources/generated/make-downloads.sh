@@ -129,6 +129,8 @@ gdal_translate -q -of AAIGrid -scale 0 1 0 10 $grid same-dm.asc
 echo '<PAMDataset><PAMRasterBand band="1"><UnitType>decimetre</UnitType></PAMRasterBand></PAMDataset>' > same-dm.asc.aux.xml
 gdal_translate -q -scale 0 1 0 100 $grid same-cm.tif
 gdal_edit.py -units cm same-cm.tif
+gdal_translate -q -scale 0 1 0 100 -mo units=cm $grid same-units.tif
+gdal_translate -q -b 1 -b 1 $grid same-twice.tif
 gdal_translate -q -of GTiff $grid degrees.tif && gdal_edit.py -units degree degrees.tif
 
 # In these the east half of the grid is 0, and is marked as no-data in four ways.

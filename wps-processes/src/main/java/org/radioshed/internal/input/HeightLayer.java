@@ -20,6 +20,7 @@ import org.radioshed.internal.input.raster.HeightUnit;
 import org.radioshed.internal.input.raster.KeptWindow;
 import org.radioshed.internal.input.raster.RasterSource;
 import org.radioshed.internal.input.raster.SeaFloor;
+import org.radioshed.internal.input.raster.UndeclaredFill;
 import org.radioshed.internal.input.raster.Voids;
 import org.radioshed.internal.run.Limits;
 import org.radioshed.internal.run.Messages;
@@ -65,6 +66,7 @@ public final class HeightLayer implements AutoCloseable {
 
   private KeptWindow windows = new KeptWindow(this::readAnew);
   private @Nullable String gap;
+  private UndeclaredFill.@Nullable Found fill;
   private boolean touched;
 
   private HeightLayer(
@@ -189,6 +191,9 @@ public final class HeightLayer implements AutoCloseable {
   /** Metres, with the surface of any water in place of its floor. */
   private float[] readSurface(Rectangle window) {
     float[] heightsM = readMetres(window);
+    if (isDem && fill == null) {
+      fill = UndeclaredFill.find(heightsM, window).orElse(null);
+    }
     if (seaFloor != null) {
       seaFloor.flood(heightsM, window);
     }
@@ -279,6 +284,18 @@ public final class HeightLayer implements AutoCloseable {
               + " has a gap with no data at "
               + gap
               + ". Paths across it take the unknown ground as a straight slope, and miss any hill there.");
+    }
+    if (fill != null) {
+      String value = Messages.shown(Math.rint(10 * fill.valueM() / unitM) / 10);
+      notices.warn(
+          subject
+              + " drops sheer to "
+              + value
+              + " at "
+              + place(fill.column(), fill.row())
+              + ", as if that meant no data, but does not declare it, so it is taken as a height. If it is no-data, say so in the file with gdal_edit.py -a_nodata "
+              + value
+              + ".");
     }
     if (seaFloor != null) {
       seaFloor.report(subject, notices);

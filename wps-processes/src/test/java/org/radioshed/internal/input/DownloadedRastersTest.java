@@ -278,6 +278,105 @@ class DownloadedRastersTest {
     assertThat(said(reading)).contains("too tall for trees");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, -1, -99, -500})
+  void aFillThatIsNotDeclaredIsWarnedOfWithItsPlace(int fill) {
+    Reading reading = reading();
+    ground(
+        grid(10, 50, "400 401 402 403", "410 " + fill + " " + fill + " 413", "420 421 422 423"),
+        10,
+        50,
+        reading);
+    assertThat(said(reading)).contains("lon 10.01000, lat 50.01000", "-a_nodata " + fill + ".");
+  }
+
+  @Test
+  void aCoastWithCliffsIsNoFill() {
+    Reading reading = reading();
+    ground(grid(10, 50, "90 0", "80 0", "70 0", "60 0", "3 0"), 10, 50, reading);
+    assertThat(said(reading)).doesNotContain("sheer");
+  }
+
+  @Test
+  void aMaskBesideAnAsciiGridHidesItsCells() {
+    String cells = "7 ".repeat(23) + "7\n";
+    Map<String, byte[]> files =
+        Map.of(
+            "a.asc",
+            grid(10, 50, cells.repeat(20).split("\n", 20)).bytes(),
+            "a.asc.msk",
+            DOWNLOADS.get("hidden-msk.tif.msk"));
+    try (RasterSource masked = Rasters.open(among(files, "a.asc"), reading());
+        RasterSource twin = Rasters.open(among(DOWNLOADS, "hidden-alpha.tif"), reading())) {
+      float[] expected = twin.read(twin.layout().cells());
+      for (int i = 0; i < expected.length; i++) {
+        expected[i] = Float.isNaN(expected[i]) ? Float.NaN : 7;
+      }
+      assertThat(masked.read(masked.layout().cells()))
+          .contains(Float.NaN)
+          .containsExactly(expected);
+    }
+  }
+
+  @Test
+  void aFinerRasterOfSomethingElseOverTheDemIsRefused() {
+    assertThat(refusal(() -> ground(withFiner(12), 10.01, 50.01, reading())))
+        .contains("coarse.asc", "fine.asc", "different values");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"402, false", "425, true"})
+  void aFinerSurveyIsUsedWithAWarningIfItDiffers(int fineM, boolean warned) {
+    Reading reading = reading();
+    assertThat(ground(withFiner(fineM), 10.0003, 50.0003, reading).heightAtM(0, 0))
+        .isCloseTo(fineM, within(1e-3));
+    assertThat(said(reading).contains("overlap, and differ")).isEqualTo(warned);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dem_ft.asc, unit in its name, true",
+    "dem_50cm.asc, unit in its name, false",
+    "n50_slope_deg.asc, is named, true",
+    "town_ndsm.asc, is named, true",
+    "north_slope_dem.asc, is named, false"
+  })
+  void aNameThatBeliesMetresOfGroundIsWarnedOf(String name, String warning, boolean warned) {
+    Reading reading = reading();
+    Path file = onDisk(folder, name, grid(10, 50, "1 2", "3 4").bytes());
+    HeightLayer.dem(name, Rasters.open("dem", file, reading), null, reading).close();
+    assertThat(said(reading).contains(warning)).isEqualTo(warned);
+  }
+
+  @Test
+  void metresTimesAFactorAreNoMetres() {
+    assertThat(new RasterSource.Traits("m x 10", false, false, false).unitM()).isNaN();
+    assertThat(new RasterSource.Traits("m NAVD88", false, false, false).unitM()).isEqualTo(1);
+  }
+
+  @Test
+  void aUnitAmongTheMetadataCounts() {
+    checkGrid(among(DOWNLOADS, "same-units.tif"), reading());
+  }
+
+  @Test
+  void aSecondBandThatIsNoAlphaIsWarnedOf() {
+    Reading two = reading();
+    checkGrid(among(DOWNLOADS, "same-twice.tif"), two);
+    assertThat(said(two)).contains("two bands");
+    Reading alpha = reading();
+    Rasters.open(among(DOWNLOADS, "hidden-alpha.tif"), alpha).asHeights(alpha.notices()).close();
+    assertThat(said(alpha)).doesNotContain("two bands");
+  }
+
+  /** A folder with level ground at 400 m, and a raster of half the cell size within it. */
+  private Path withFiner(int fineM) {
+    String header = "ncols 8\nnrows 8\nxllcenter 10\nyllcenter 50\ncellsize ";
+    onDisk(folder, "coarse.asc", (header + "0.0002\n" + "400 ".repeat(64)).getBytes(UTF_8));
+    onDisk(folder, "fine.asc", (header + "0.0001\n" + (fineM + " ").repeat(64)).getBytes(UTF_8));
+    return folder;
+  }
+
   private static HeightGrid canopy(String profile, Reading reading) {
     return HeightLayer.canopy("canopy", Rasters.open(grid(10, 50, profile), reading), reading)
         .within(new Mast(10, 50, 10, 900, Polarization.VERTICAL), new Envelope(-9999, 9999, -9, 9));

@@ -57,6 +57,7 @@ public final class OtherFormats {
               "Download it anew, or as GeoPackage."),
           new Format(
               "an o5m file", "\u00FF\u00E0\u0004o5", "o5m", "Convert it to .osm.pbf with osmium."),
+          new Format("an OPL file", "", "opl", "Convert it to .osm.pbf with osmium."),
           new Format(
               "an Arrow file",
               "ARROW1",
@@ -99,6 +100,12 @@ public final class OtherFormats {
               "A picture holds no data that can be used."),
           new Format("a Surfer grid", "DS(AA\\s|BB|RB)", "grd", RASTER),
           new Format("an Arc/Info binary grid", "GRID1\\.2", "", RASTER),
+          new Format("a SAGA grid", "", "sdat|sgrd|sg-grd-z", RASTER),
+          new Format("an Idrisi raster", "", "rst|rdc", RASTER),
+          new Format("an ER Mapper raster", "DatasetHeader Begin", "ers", RASTER),
+          new Format("a Binary Terrain file", "binterr1", "bt", RASTER),
+          new Format("a PCRaster map", "RUU CROSS SYSTEM", "", RASTER),
+          new Format("a Vertical Mapper grid", "HGPC", "grc", RASTER),
           new Format("a USGS ASCII DEM", "", "dem", RASTER),
           new Format("a list of XYZ points", "", "xyz", RASTER),
           new Format(

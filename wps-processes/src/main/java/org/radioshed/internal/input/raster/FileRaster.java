@@ -13,6 +13,11 @@ interface FileRaster extends RasterSource {
     return 1;
   }
 
+  /** Whether its last band only says where there is data. */
+  default boolean hasAlpha() {
+    return false;
+  }
+
   /** A band's numbers as they are stored, with NaN where a mask hides them. The first band is 0. */
   float[] stored(Rectangle window, int band);
 
@@ -29,6 +34,11 @@ interface FileRaster extends RasterSource {
 
   @Override
   default RasterSource asHeights(Notices notices) {
+    if (bands() == 2 && !hasAlpha()) {
+      notices.warn(
+          subject()
+              + " has two bands, and the first is taken as the heights. If it is the other, take that out with gdal_translate -b 2.");
+    }
     return bands() < 3 ? this : new TerrainRgb(this, notices);
   }
 }

@@ -19,12 +19,16 @@ import org.radioshed.internal.input.file.Content;
 import org.radioshed.internal.input.file.Reading;
 import org.radioshed.internal.input.tiff.GeoKeys;
 import org.radioshed.internal.input.tiff.TiffImage;
+import org.radioshed.internal.input.value.Measure;
 
 /** A GeoTIFF, with what GDAL keeps in it or beside it: scale, offset, unit, no-data and a mask. */
 final class GeoTiffRaster implements FileRaster {
   private static final int GDAL_METADATA_TAG = 42112;
   private static final int GDAL_NO_DATA_TAG = 42113;
   private static final Pattern ESRI_TEXT = Pattern.compile("ESRI PE String = ([^|]+)");
+
+  private static final Pattern UNITS_ITEM =
+      Pattern.compile("name=\"(?:units|(?i:(?:z|vertical|elevation)_?units?))\"[^>]*>([^<]+)<");
 
   /** The EPSG codes of the vertical systems that are in feet. */
   private static final Set<String> IN_FEET =
@@ -34,7 +38,6 @@ final class GeoTiffRaster implements FileRaster {
   private final TiffImage image;
   private final Layout layout;
   private final Samples samples;
-  private final @Nullable TiffImage mask;
 
   private GeoTiffRaster(Content content, TiffImage image, Reading reading) throws Exception {
     this.content = content;
@@ -64,12 +67,10 @@ final class GeoTiffRaster implements FileRaster {
                 noData.isEmpty() ? Double.NaN : Samples.number(noData),
                 Double.parseDouble(item(gdal, "scale", "1")),
                 Double.parseDouble(item(gdal, "offset", "0")),
-                item(gdal, "unittype", verticalUnit(keys))));
-    mask = content.neighbour(content.fileName() + ".msk").map(TiffImage::new).orElse(null);
-    if (mask != null && (mask.columns() != image.columns() || mask.rows() != image.rows())) {
-      mask.close();
-      throw content.fault("the .msk file beside it is of another size.");
-    }
+                item(
+                    gdal,
+                    "unittype",
+                    verticalUnit(keys).isEmpty() ? unitInMetadata(gdal) : verticalUnit(keys))));
   }
 
   static boolean recognises(Content content) {
@@ -107,6 +108,11 @@ final class GeoTiffRaster implements FileRaster {
   }
 
   @Override
+  public boolean hasAlpha() {
+    return image.hasAlpha();
+  }
+
+  @Override
   public Traits traits() {
     return new Traits(
         samples.unit(), image.hasBytes() && !samples.isScaled(), image.hasPalette(), false);
@@ -114,19 +120,12 @@ final class GeoTiffRaster implements FileRaster {
 
   @Override
   public float[] stored(Rectangle window, int band) {
-    float[] values = image.read(window, band);
-    if (mask != null) {
-      TiffImage.hide(values, mask.read(window, 0));
-    }
-    return values;
+    return image.read(window, band);
   }
 
   @Override
   public void close() {
     image.close();
-    if (mask != null) {
-      mask.close();
-    }
   }
 
   private @Nullable ReferenceSystem statedCrs(GeoKeys keys, Reading reading) throws Exception {
@@ -170,6 +169,14 @@ final class GeoTiffRaster implements FileRaster {
       case "1025" -> "mm";
       default -> "EPSG:" + unit;
     };
+  }
+
+  /**
+   * As in a raster that was converted from NetCDF. Anything but a length is about something else.
+   */
+  private static String unitInMetadata(String gdalMetadata) {
+    Matcher item = UNITS_ITEM.matcher(gdalMetadata);
+    return item.find() && Measure.LENGTH.from(item.group(1)) != null ? item.group(1) : "";
   }
 
   private static String item(String gdalMetadata, String role, String otherwise) {

@@ -14,6 +14,15 @@ public final class HeightUnit {
       Pattern.compile(
           "(?i)hillshade|shaded|(?<![a-z])(hs|mask|msk|wbm|edm|flm|hem|num|stk|slope|aspect)\\.");
 
+  /** Words that may also be part of a place's name, and so are only warned of. */
+  private static final Pattern MAY_BE_NO_DEM =
+      Pattern.compile(
+          "(?i)(?<![a-z])(slope[_-]?(deg|p|\\d)|aspect|roughness|curvature|(ndsm|ndom|chm|tpi)(?![a-z]))");
+
+  /** After a number, as in 50cm, a unit is that of the cells. */
+  private static final Pattern UNIT_IN_NAME =
+      Pattern.compile("(?i)(?<=[a-z][_ -])(ft|feet|cm|dm)(?![a-z])");
+
   private HeightUnit() {}
 
   /** Refuses a raster that seems not to hold heights, or whose unit is in doubt. */
@@ -39,7 +48,10 @@ public final class HeightUnit {
           subject
               + " is a hillshade or a mask by its name and its 8-bit values, but heights are expected."
               + override);
-    } else if (isDem && (traits.bytes() || NOT_A_DEM.matcher(subject).find())) {
+    } else if (isDem
+        && (traits.bytes()
+            || NOT_A_DEM.matcher(subject).find()
+            || MAY_BE_NO_DEM.matcher(subject).find())) {
       notices.warn(
           subject
               + (traits.bytes() ? " has only whole numbers up to 255," : " is named")
@@ -59,6 +71,11 @@ public final class HeightUnit {
       notices.warn(
           subject
               + " has coordinates in feet, but its heights are taken as metres. If they are feet, say so in the file with gdal_edit.py -units ft.");
+    } else if (traits.unit().isEmpty() && UNIT_IN_NAME.matcher(subject).find()) {
+      notices.warn(
+          subject
+              + " has a unit in its name, but states none, so its heights are taken as metres. If they are not, state it in the file, as with gdal_edit.py -units ft"
+              + (isDem ? ", or set demUnit." : "."));
     }
     return traits.unitM();
   }

@@ -23,6 +23,11 @@ public interface RasterSource extends AutoCloseable {
       return new Rectangle(columns, rows);
     }
 
+    /** Roughly the width of a cell. */
+    double cellM() {
+      return Math.abs(cellToWorld.getScaleX()) * (crs.isGeographic() ? 111_000 : 1);
+    }
+
     /** From column and row. */
     public PointMap toLonLat() {
       PointMap toWorld = xy -> cellToWorld.transform(xy, 0, xy, 0, xy.length / 2);
@@ -45,7 +50,7 @@ public interface RasterSource extends AutoCloseable {
     public double unitM() {
       String name = unit.strip().toLowerCase(Locale.ROOT).replace('_', ' ');
       if (name.matches(
-          "|unknown|unspecified|none|elevation|height|(m|masl|m\\.?a\\.?s\\.?l\\.?|met(er|re)s?)( .*)?")) {
+          "|unknown|unspecified|none|elevation|height|(m|masl|m\\.?a\\.?s\\.?l\\.?|met(er|re)s?)( (?![x*/×]\\W*\\d|[*/]|s-1).*)?")) {
         return 1;
       } else if (name.matches("(.*\\W)?(ft|ftus|foot|feet)(\\W.*)?")) {
         return Measure.FOOT_M;

@@ -119,6 +119,10 @@ public final class Rasters {
 
   /** Opens a file that is no archive. The {@code depth} counts the VRTs that led to it. */
   static FileRaster openPlain(Content content, Reading reading, int depth) {
+    return MaskedRaster.of(openByFormat(content, reading, depth), content);
+  }
+
+  private static FileRaster openByFormat(Content content, Reading reading, int depth) {
     if (content.length() == 0) {
       throw content.fault("it is empty.");
     } else if (GeoTiffRaster.recognises(content)) {
@@ -144,7 +148,7 @@ public final class Rasters {
       return new Hgt(content);
     }
     throw content.fault(
-        "it is not a GeoTIFF, an ASCII grid, an SRTM .hgt file, BIL, DTED, a VRT or a PNG of terrain-RGB.");
+        "it is not a GeoTIFF, an ASCII grid, an SRTM .hgt file, BIL, DTED, a VRT or a PNG of terrain-RGB. If it is a raster, convert it to GeoTIFF with QGIS or gdal_translate.");
   }
 
   /** The reference system of a raster that states none. */

@@ -50,7 +50,7 @@ final class TerrainRgb implements RasterSource {
     if (!bands.traits().bytes()
         || !(mapbox || terrarium)
         || grey
-        || stepM > Math.max(ROUGHEST_M, cellM() / 2)) {
+        || stepM > Math.max(ROUGHEST_M, bands.layout().cellM() / 2)) {
       throw new BadInputException(
           bands.subject()
               + " has "
@@ -87,10 +87,5 @@ final class TerrainRgb implements RasterSource {
   @Override
   public void close() {
     bands.close();
-  }
-
-  private double cellM() {
-    return Math.abs(layout().cellToWorld().getScaleX())
-        * (layout().crs().isGeographic() ? 111_000 : 1);
   }
 }

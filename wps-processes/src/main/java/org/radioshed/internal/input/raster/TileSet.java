@@ -2,7 +2,6 @@ package org.radioshed.internal.input.raster;
 
 import java.awt.Rectangle;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.radioshed.BadInputException;
 import org.radioshed.internal.input.file.Reading;
@@ -31,8 +29,6 @@ final class TileSet implements RasterSource {
       Pattern.compile(
           "(?i)(?<![a-z])(auxfiles|preview|browse|ql|thumbnail|(bit|data|water)?masks?|msk|wbm|edm|flm|hem|acm|src|num|stk|swb|att|matchtag|mad|count|"
               + "hillshaded?|shaded?|hs|relief|slope|aspect|colou?r|ortho|intensity|density|qa|quality|err|error|uncertainty|sd|std|tid)(?![a-z])");
-
-  private static final int COMPARED_CELLS = 64;
 
   /**
    * A file that may be a tile.
@@ -130,10 +126,13 @@ final class TileSet implements RasterSource {
           subject
               + ": these seem to be masks or pictures, and are not used: "
               + Messages.some(others)
-              + ".");
+              + ". Rename any that holds heights.");
     }
-    checkTwins(tiles.keySet());
-    return join(List.copyOf(tiles.keySet()), true);
+    Overlaps.checkTwins(tiles.keySet());
+    // Joining refuses tiles in different systems, and opens none of several.
+    RasterSource heights = join(List.copyOf(tiles.keySet()), true);
+    Overlaps.checkNested(tiles.keySet(), notices);
+    return heights;
   }
 
   /** Such a word in every name, as in North_Slope, does not set one file apart. */
@@ -141,38 +140,6 @@ final class TileSet implements RasterSource {
     ToLongFunction<Candidate> words = file -> NOT_HEIGHTS.matcher(file.path()).results().count();
     long fewest = files.stream().mapToLong(words).min().orElse(0);
     return files.stream().filter(file -> words.applyAsLong(file) == fewest).toList();
-  }
-
-  /**
-   * Two files on one grid that differ, as a surface and a terrain model do, are no tiles of one
-   * DEM.
-   */
-  private void checkTwins(Set<Mosaic.Tile> tiles) {
-    Map<List<Object>, Mosaic.Tile> byGrid = new HashMap<>();
-    for (Mosaic.Tile tile : tiles) {
-      Mosaic.Tile twin =
-          byGrid.putIfAbsent(List.of(tile.layout().cells(), tile.layout().cellToWorld()), tile);
-      if (twin == null) {
-        continue;
-      }
-      Rectangle all = tile.layout().cells();
-      Rectangle middle =
-          new Rectangle(0, (all.height - COMPARED_CELLS) / 2, all.width, COMPARED_CELLS)
-              .intersection(all);
-      try (RasterSource one = twin.opener().get();
-          RasterSource other = tile.opener().get()) {
-        middle.width = Math.min(middle.width, 10_000);
-        float[] first = one.read(middle);
-        float[] second = other.read(middle);
-        if (IntStream.range(0, first.length).anyMatch(i -> Math.abs(first[i] - second[i]) > 1)) {
-          throw new BadInputException(
-              twin.subject()
-                  + " and "
-                  + tile.subject()
-                  + " cover the same ground with different values. Give the one that is meant, or take the other away.");
-        }
-      }
-    }
   }
 
   private Mosaic.Tile tile(Candidate file) {

@@ -124,6 +124,10 @@ public final class TiffImage implements AutoCloseable {
     return (int) tags().number(TiffTags.BANDS, 1);
   }
 
+  public boolean hasAlpha() {
+    return tags().number(TiffTags.EXTRA_SAMPLES, 0) > 0 && bands() > 1;
+  }
+
   public boolean hasBytes() {
     return tags().number(TiffTags.BITS, 1) <= 8;
   }
@@ -139,7 +143,7 @@ public final class TiffImage implements AutoCloseable {
         "Save its first band alone.");
     try {
       float[] values = samples(window, band);
-      if (tags().number(TiffTags.EXTRA_SAMPLES, 0) > 0 && bands() > 1) {
+      if (hasAlpha()) {
         hide(values, samples(window, bands() - 1));
       }
       if (maskImage > 0) {
