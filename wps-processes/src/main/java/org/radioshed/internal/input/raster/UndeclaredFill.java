@@ -28,7 +28,8 @@ public final class UndeclaredFill {
   /** Judges the lowest value of a window. */
   public static Optional<Found> find(float[] heightsM, Rectangle window) {
     int first = -1;
-    float lowestM = Float.MIN_VALUE;
+    // Only a value of zero or less is a candidate.
+    float lowestM = Math.nextUp(0f);
     for (int i = 0; i < heightsM.length; i++) {
       if (heightsM[i] < lowestM) {
         lowestM = heightsM[i];
