@@ -154,6 +154,31 @@
     </dependency>
   </dependencies>
 
+  <!-- Everything comes from Maven Central. The poms of FlatGeobuf and the GeoTools wrapper name
+       other repositories, and these entries switch them off by their ids. -->
+  <repositories>
+    <repository>
+      <id>osgeo</id>
+      <url>https://repo.maven.apache.org/maven2</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
+    <repository>
+      <id>maven2-repository.dev.java.net</id>
+      <url>https://repo.maven.apache.org/maven2</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
+  </repositories>
+
   <build>
     <pluginManagement>
       <plugins>
