@@ -21,7 +21,8 @@ def ask(parent: QWidget) -> bool:
     dialog.setWindowTitle("Connect to a Radioshed Server")
     url = QLineEdit(settings.url())
     url.setPlaceholderText("https://example.org/geoserver")
-    login = QgsAuthConfigSelect(dialog)
+    # The dialog's first child gets the keyboard, so the form adopts this one after the URL.
+    login = QgsAuthConfigSelect()
     login.setConfigId(settings.authcfg())
     buttons = QDialogButtonBox()
     buttons.addButton(QDialogButtonBox.StandardButton.Ok)

@@ -12,12 +12,13 @@ import pytest
 from qgis.core import QgsProject, QgsVectorFileWriter
 from qgis.PyQt.QtCore import QThread, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QLineEdit
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox
 
 import real_server
 import window
 from installing import REPOSITORY
 from mock_planner import MockPlanner
+from radioshed import settings
 from radioshed.panel.dock import Dock
 from radioshed.server import Server
 from support import login
@@ -128,7 +129,9 @@ def test_on_geoserver_the_pixels_are_the_command_lines(tmp_path: Path) -> None:
 def test_the_first_map_takes_four_actions(mock: MockPlanner) -> None:
     def type_the_address_and_confirm() -> None:
         dialog = QApplication.activeModalWidget()
-        QTest.keyClicks(dialog.focusWidget() or dialog.findChild(QLineEdit), mock.url)
+        # Xvfb has no window manager to give the dialog the keyboard.
+        QApplication.setActiveWindow(dialog)
+        QTest.keyClicks(dialog.focusWidget(), mock.url)
         press(dialog.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Ok))
 
     window.load_scene()
@@ -139,6 +142,7 @@ def test_the_first_map_takes_four_actions(mock: MockPlanner) -> None:
     answer.start(50)
     panel = window.open_panel()
     answer.stop()
+    assert settings.url() == mock.url
     click(pixel(0, 0))
     window.wait_for(lambda: panel.status.message.text() == "The map is up to date.")
     assert set(mock.of("Coverage")[-1].files) == {"transmitters", "dem", "buildings", "foliage"}
