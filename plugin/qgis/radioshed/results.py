@@ -12,6 +12,7 @@ from typing import Any
 
 from qgis.core import (
     QgsMapLayer,
+    QgsNetworkAccessManager,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -23,6 +24,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QUrl
 
 from . import styling
 from .description import CSV, GEOTIFF, JSON, Process
@@ -167,6 +169,7 @@ class _Published(Result):
         run.feedback.pushInfo(f"Published as {name} at {wms}")
         outputs = {"LAYER": name, "WMS": wms}
         login = f"&authcfg={run.server.authcfg}" if run.server.authcfg else ""
+        _forget_capabilities(wms)
         layer = QgsRasterLayer(published["qgis_uri"] + login, name, "wms")
         if layer.isValid():
             run.load(layer)
@@ -174,6 +177,13 @@ class _Published(Result):
         else:
             run.feedback.reportError(f"QGIS cannot open it: {layer.error().summary()}")
         return outputs, published.get("warnings", [])
+
+
+def _forget_capabilities(wms: str) -> None:
+    """QGIS opens a layer from its cached list of the server's layers, which lacks a new one."""
+    cache = QgsNetworkAccessManager.instance().cache()
+    if cache is not None:
+        cache.remove(QUrl(f"{wms}?SERVICE=WMS&REQUEST=GetCapabilities"))
 
 
 def _is_geojson(content: bytes) -> bool:
